@@ -12,6 +12,7 @@ from ghgxl.templates.declare.arithmetic import Arithmetic, resolved
 from ghgxl.templates.declare.gases import spare_gwp
 from ghgxl.templates.declare.nodes import (
     Carried,
+    Difference,
     Either,
     Elsewhere,
     FirstYear,
@@ -74,11 +75,18 @@ class Evaluation:
         entry = row.entry(year)
         if entry is None:
             is_idle = row.spare is not None and row.kind is RowKind.ACTIVITY and not row.spare.entries
-            return Traced("NO" if is_idle and not row.takes_none else None)
+            if is_idle and not row.takes_none:
+                return Traced("NO")
+            entry = row.if_all_blank.entry(None) if row.if_all_blank is not None and not row.entries else None
+        if entry is None:
+            return Traced(None)
         if row.takes_none and entry.value in ZERO_KEYS:
             entry = replace(entry, value=0.0)
         if row.entered_in and isinstance(entry.value, float):
-            entry = replace(entry, value=entry.value * offered_units(row)[row.entered_in])
+            heat = row.calorific_value.entered(year) if row.calorific_value is not None and row.is_by_mass else 1.0
+            if not isinstance(heat, float):
+                raise InputError("a fuel is given by mass, but has no calorific value")
+            entry = replace(entry, value=entry.value * offered_units(row)[row.entered_in] * heat)
         return Traced(entry.value, entry.rounding, inputs=frozenset({(row, year)}))
 
     def _node(self, node: Any, year: int | None) -> Traced:
@@ -103,6 +111,9 @@ class Evaluation:
         if isinstance(node, IfOccurring):
             cells = [self.cell(row, year) for row in node.args[1:]]
             return _sum(cells) if all(cell.value in ZERO_KEYS for cell in cells) else self._node(node.args[0], year)
+        if isinstance(node, Difference):
+            one, other = (self.cell(row, year).value for row in node.args)
+            return Traced(100 * (one / other - 1) if type(one) is float and type(other) is float and other else "NA")
         if isinstance(node, Total):
             return _sum([self.cell(row, year) for row in node.args])
         if isinstance(node, Either):

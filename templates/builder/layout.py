@@ -21,6 +21,7 @@ HEADER_ROW = 3
 ITEM_COLUMN, GAS_COLUMN, UNIT_COLUMN, VALUE_COLUMN, FIRST_YEAR_COLUMN = range(1, 6)
 
 _TRAILING = (Heading.SOURCE, Heading.USUAL, Heading.KIND, Heading.NAME, Heading.DEFAULT, Heading.FIXED_UNIT)
+_ON_THE_IPCC_BASIS = (Heading.CODE, Heading.ORIGIN)
 CHART_ROWS = 16
 
 GWP_TAB = "GWPs"
@@ -67,7 +68,8 @@ class Layout:
     ) -> None:
         self.years, self.ledgers = years, ledgers or {}
         self.last_year_column = FIRST_YEAR_COLUMN + len(years) - 1
-        self.trailing = {heading: column for column, heading in enumerate(_TRAILING, self.last_year_column + 1)}
+        trailing = _TRAILING + _ON_THE_IPCC_BASIS * any(sheet.basis.is_ipcc for sheet in sheets)
+        self.trailing = {heading: column for column, heading in enumerate(trailing, self.last_year_column + 1)}
         self.blocks: dict[str, list[Block]] = {}
         self.row_numbers: dict[Row, int] = {}
         self.chart_rows: dict[str, int] = {}  # for a chart that does not stand at the end of its sheet

@@ -5,10 +5,12 @@ from dataclasses import dataclass, field
 
 from ghgxl.templates.builder.assessment import Assessment, assess
 from ghgxl.templates.builder.completion import complete_edition, complete_template
+from ghgxl.templates.builder.completion.reported import allow_reported
 from ghgxl.templates.builder.evaluation import Evaluation
 from ghgxl.templates.builder.ledger.columns import Ledger
 from ghgxl.templates.builder.ledger.method import allow_measurements, look_factors_up, warn_of_fuel_in_stacks
 from ghgxl.templates.declare import Sheet
+from ghgxl.templates.declare.basis import Basis
 from ghgxl.templates.declare.catalogue import categories
 from ghgxl.templates.declare.lists import Members
 from ghgxl.templates.declare.reach import reached
@@ -30,7 +32,9 @@ class Plan:
     reported_gwp_set: str = DEFAULT_GWP_SET
     own_gwps: dict[str, float] = field(default_factory=dict)
     results_in: str = "MMT"
+    basis: Basis = field(default_factory=Basis)
     ledgers: dict[str, Ledger] = field(default_factory=dict)  # by category, in the ledger layout
+    accepted_on_summary: dict[str, str] = field(default_factory=dict)  # the reasons, by the name of a check
     citation: str = ""
     caveat: str = ""
     published: list[Assessment] = field(default_factory=list)
@@ -43,21 +47,25 @@ def template_plan(
     members: Mapping[str, Members] | None = None,
     *,
     ledger: bool = False,
+    basis: Basis | None = None,
 ) -> Plan:
     """Blank sheets for the categories named, or for all that do not overlap others."""
     wanted = None if keys is None else set(keys)
-    sheets = []
-    for category in categories().values():
+    sheets, basis = [], basis or Basis()
+    for category in categories(basis.name).values():
         if not category.overlaps if wanted is None else category.key in wanted:
-            sheets.append(category.empty_sheet((members or {}).get(category.key, Members())))
+            sheets.append(category.empty_sheet((members or {}).get(category.key, Members()), basis))
             category(sheets[-1])
-            if ledger:
+            if basis.is_ipcc:
+                allow_reported(sheets[-1])
+            elif ledger:
                 allow_measurements(sheets[-1])
             sheets[-1].finish()
     if ledger:
         warn_of_fuel_in_stacks(sheets)
     complete_template(sheets, ledger)
-    plan = Plan(TEMPLATE, "Greenhouse-gas inventory", tuple(years), sheets)
+    plan = Plan(TEMPLATE, "Greenhouse-gas inventory", tuple(years), sheets, basis=basis)
+    plan.results_in = "kt" if basis.is_ipcc else plan.results_in
     for sheet in sheets if ledger else ():
         look_factors_up(sheet)
     plan.ledgers = {sheet.key: Ledger(sheet) for sheet in sheets if ledger}

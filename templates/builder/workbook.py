@@ -12,6 +12,7 @@ from ghgxl.templates.builder.layout import GWP_TAB, UNITS_TAB, Layout
 from ghgxl.templates.builder.ledger.totals import check_example, declare_totals, sums_for_checks
 from ghgxl.templates.builder.pages.category import CategoryPages
 from ghgxl.templates.builder.pages.checks import CHECKS_TAB, write_checks
+from ghgxl.templates.builder.pages.completeness import COMPLETENESS_TAB, write_completeness
 from ghgxl.templates.builder.pages.cover import write_cover
 from ghgxl.templates.builder.pages.gases import GASES_TAB, write_gases
 from ghgxl.templates.builder.pages.gwps import write_gwps
@@ -55,6 +56,8 @@ def draw(plan: Plan, form: str) -> Canvas:
     categories = [declare_totals(ledger) for ledger in plan.ledgers.values()] or plan.sheets
     parts = {part.casefold() for ledger in plan.ledgers.values() for part in ledger.parts()}
     sheets = [declare_summary(categories, len(parts) if plan.ledgers else None), *categories]
+    for check in sheets[0].conditions.values():
+        check.accepted = plan.accepted_on_summary.get(check.name, "")
     check_example(sheets[0], plan.ledgers.values())
     if plan.caveat:
         sheets[0].title += " (not the national total)"
@@ -68,11 +71,12 @@ def draw(plan: Plan, form: str) -> Canvas:
             contents[plan.ledgers[sheet.key].tab] = sheet.ipcc, f"{sheet.title}: the lines that you enter"
         contents[sheet.tab] = sheet.ipcc, sheet.title + ": factors and totals" * (sheet.key in plan.ledgers)
     checks = [check for sheet in sheets for check in sheet.conditions.values()]
+    front = {sheets[0].tab: contents[sheets[0].tab]}
     if checks:
-        contents = {
-            sheets[0].tab: contents[sheets[0].tab],
-            CHECKS_TAB: ("", "Entries that would give a wrong total"),
-        } | contents
+        front[CHECKS_TAB] = "", "Entries that would give a wrong total"
+    if plan.basis.is_ipcc:
+        front[COMPLETENESS_TAB] = "", "Each reporting category: estimated, keyed or still blank"
+    contents = front | contents
     has_totals = bool(sheets[0].of_kind(RowKind.TOTAL))
     if has_totals:
         contents[KEY_TAB] = "", "Key categories by level and by trend (IPCC Approach 1)"
@@ -104,6 +108,8 @@ def draw(plan: Plan, form: str) -> Canvas:
     finish_summary(canvas.page(sheets[0].tab), sheets[0], plan, layout, bool(checks))
     if checks:
         write_checks(canvas.page(CHECKS_TAB), checks, layout)
+    if COMPLETENESS_TAB in contents:
+        write_completeness(canvas.page(COMPLETENESS_TAB), plan, categories, layout)
     if UNITS_TAB in contents:
         write_units(canvas.page(UNITS_TAB), layout, has_result_unit)
     if has_totals:

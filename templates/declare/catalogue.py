@@ -9,8 +9,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Concatenate, Generic, ParamSpec
 
+from ghgxl.templates.declare.basis import Basis
 from ghgxl.templates.declare.lists import Members
 from ghgxl.templates.declare.sheet import Sheet
+from ghgxl.workbooks.inventory.reporting import is_within, leaves, levels
+from ghgxl.workbooks.inventory.structure import IPCC, US
 
 P = ParamSpec("P")
 
@@ -21,8 +24,10 @@ SECTORS = {
     "3": ("agriculture", "Agriculture"),
     "4": ("land", "Land use, land-use change and forestry"),
     "5": ("waste", "Waste"),
+    "6": ("other", "Other"),
 }
-_TAB_LIMIT = 31
+_TAB_LIMIT = 31 - len(" ledger")
+_FOR_ONE_BASIS = re.compile(rf"\[({US}|{IPCC})\] ")
 
 
 @dataclass(frozen=True)
@@ -33,28 +38,53 @@ class Category(Generic[P]):
     tab: str
     overlaps: tuple[str, ...]
     declare: Callable[Concatenate[Sheet, P], None]
+    bases: tuple[str, ...]
+    # These three hold on the IPCC basis.
+    covers: tuple[str, ...]  # the reporting categories that are on its sheet, unless another names them more closely
+    stands_for: str  # a wider code, whose data it takes where statistics do not split them
+    follows: str  # the category from which it takes its activity, and the members of its lists
 
     def __call__(self, sheet: Sheet, /, *args: P.args, **kwargs: P.kwargs) -> None:
         """Put the category's rows on a sheet, and its docstring among the notes."""
-        sheet.notes += paragraphs(self.declare)
+        for paragraph in paragraphs(self.declare):
+            only = _FOR_ONE_BASIS.match(paragraph)
+            if not only or only[1] == sheet.basis.name:
+                sheet.notes.append(paragraph[only.end() if only else 0 :])
         self.declare(sheet, *args, **kwargs)
 
-    def empty_sheet(self, members: Members | None = None) -> Sheet:
-        return Sheet(self.key, self.title, self.ipcc, self.tab, members)
+    def empty_sheet(self, members: Members | None = None, basis: Basis | None = None) -> Sheet:
+        return Sheet(self.key, self.title, self.ipcc, self.tab_on(basis.name if basis else US), members, basis)
+
+    def tab_on(self, basis: str) -> str:
+        return f"{self.ipcc} {self.tab}" if basis == IPCC else self.tab
 
 
 _CATEGORIES: dict[str, Category[...]] = {}
 
 
 def category(
-    key: str, title: str, *, ipcc: str, tab: str, overlaps: tuple[str, ...] = ()
+    key: str,
+    title: str,
+    *,
+    ipcc: str,
+    tab: str,
+    overlaps: tuple[str, ...] = (),
+    bases: tuple[str, ...] = (US,),
+    covers: tuple[str, ...] | None = None,
+    stands_for: str = "",
+    follows: str = "",
 ) -> Callable[[Callable[Concatenate[Sheet, P], None]], Category[P]]:
-    """Register a declaration. One that `overlaps` other categories is left out of a template unless it is asked for."""
-    if len(tab) > _TAB_LIMIT or re.search(r"[\[\]:*?/\\]", tab) or ipcc[0] not in SECTORS:
-        raise ValueError(f"{key}: Excel refuses the tab name {tab!r}, or {ipcc} is not an IPCC code")
+    """Register a declaration. One that `overlaps` other categories is left out of a template unless it is asked for.
+
+    A paragraph of its docstring that starts with [us] or [ipcc] is a note on that basis alone.
+    """
 
     def register(declare: Callable[Concatenate[Sheet, P], None]) -> Category[P]:
-        made: Category[P] = Category(key, title, ipcc, tab, overlaps, declare)
+        codes = (ipcc,) if covers is None else covers
+        made: Category[P] = Category(key, title, ipcc, tab, overlaps, declare, bases, codes, stands_for, follows)
+        name = made.tab_on(bases[-1])
+        if len(name) > _TAB_LIMIT or re.search(r"[\[\]:*?/\\]", name) or ipcc[0] not in SECTORS or key in _CATEGORIES:
+            raise ValueError(f"{key} is taken, Excel refuses the tab name {name!r}, or {ipcc} is not an IPCC code")
         _CATEGORIES[key] = made
         return made
 
@@ -62,11 +92,24 @@ def category(
 
 
 @functools.cache
-def categories() -> dict[str, Category[...]]:
-    """Every category, in the order of the IPCC codes."""
+def categories(basis: str = US) -> dict[str, Category[...]]:
+    """Every category of a basis, in the order of the IPCC codes. What is left of a sector comes last in it."""
     for folder, _ in SECTORS.values():
         import_folder(f"ghgxl.templates.{folder}")
-    return dict(sorted(_CATEGORIES.items(), key=lambda item: (natural_order(item[1].ipcc), item[0])))
+
+    def place(category: Category[...]) -> tuple[str, str]:
+        is_rest = basis == IPCC and (len(category.ipcc) == 1 or not category.covers)
+        return natural_order(category.ipcc + "z" * is_rest), category.key
+
+    return {found.key: found for found in sorted(_CATEGORIES.values(), key=place) if basis in found.bases}
+
+
+@functools.cache
+def owners() -> dict[str, str]:
+    """For each reporting category, the one sheet of the IPCC basis that it is on."""
+    claims = [(code, key) for key, found in categories(IPCC).items() for code in found.covers]
+    claims.sort(key=lambda claim: -len(levels(claim[0])))
+    return {leaf: next(key for code, key in claims if is_within(leaf, code)) for leaf in leaves()}
 
 
 def import_folder(package: str) -> None:

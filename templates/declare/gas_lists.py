@@ -11,7 +11,7 @@ from ghgxl.templates.declare.sheet import Sheet
 from ghgxl.templates.declare.units import MASS_UNIT, has_gwp
 from ghgxl.udfs.common.gases import composition, gas_named, is_ozone_depleting
 from ghgxl.udfs.core.symbolic import Expr
-from ghgxl.workbooks.inventory.structure import CO2E_UNIT, RowKind
+from ghgxl.workbooks.inventory.structure import CO2E_UNIT, EMISSION_KINDS, RowKind
 
 _LABEL = "Own gas"
 _MEMO = "Ozone-depleting gases in spare rows"
@@ -26,7 +26,9 @@ def pure_gas(member: str) -> str:
 class GasList:
     """Iterating gives its members. A member's rows have `prefix` and then its name in theirs."""
 
-    def __init__(self, sheet: Sheet, standard: Sequence[str], *, spares: int = 2, prefix: str = "") -> None:
+    def __init__(
+        self, sheet: Sheet, standard: Sequence[str], *, spares: int = 2, prefix: str = "", code: str = ""
+    ) -> None:
         spelled = {gas_named(member): member for member in standard}
 
         def known(name: str) -> str | None:
@@ -34,7 +36,7 @@ class GasList:
 
         sheet.listed(_LABEL, standard, spares=spares, prefix=prefix, known=known)
         self.sheet, self.listing = sheet, sheet.lists[prefix + _LABEL]
-        self.listing.takes_gases = True
+        self.listing.takes_gases, self.code = True, code
         for name in self.listing.spares.values():
             name.source = "Type a gas or a blend here, such as R-410A, then fill in its rows"
 
@@ -43,6 +45,13 @@ class GasList:
 
     def release(self, member: str, name: str, formula: Any, *, unit: str = MASS_UNIT, measured: bool = False) -> Row:
         """As `Sheet.emission`, once for each member. The row that it gives is the kilotonnes of the whole member."""
+        earlier = len(self.sheet.rows)
+        mass = self._released(member, name, formula, unit, measured)
+        for row in list(self.sheet.rows.values())[earlier:]:
+            row.code = self.code if row.kind in (*EMISSION_KINDS, RowKind.CO2E) else ""
+        return mass
+
+    def _released(self, member: str, name: str, formula: Any, unit: str, measured: bool) -> Row:
         sheet = self.sheet
         if gas := pure_gas(member):
             return sheet.emission(name, gas, formula, unit=unit, measured=measured, memo=is_ozone_depleting(gas))

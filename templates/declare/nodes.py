@@ -71,6 +71,13 @@ class InUse(Expr):
     args: tuple[Row]
 
 
+@dataclass(frozen=True, eq=False)
+class Difference(Expr):
+    """By how many percent the first row is above the second; NA unless both are figures and the second is not 0."""
+
+    args: tuple[Row, Row]
+
+
 class UnitsChanged(Expr):
     """How many of a sheet's fixed units have been typed over."""
 

@@ -8,6 +8,8 @@ from ghgxl.templates.declare.rows import Row
 # Ends the unit of a fuel's mass or volume, to say how it becomes energy.
 AT_DEFAULT_HEAT = " (default heat)"
 
+GROSS_TERAJOULES = "TJ (GCV)"
+
 _POUND, _FOOT, _GALLON = 0.45359237e-3, 0.3048, 3.785411784e-3
 _BTU = 1.055056e-6  # in GJ
 _MASSES = {
@@ -33,6 +35,8 @@ _ENERGIES = {
     "GJ (GCV)": 1,
     "TJ (GCV)": 1e3,
 }
+# Net heat, as on the IPCC basis.
+_NET_ENERGIES = {"TJ": 1, "GJ": 1e-3, "PJ": 1e3, "toe": 0.041868, "ktoe": 41.868, "GWh (NCV)": 3.6}
 _GAS_VOLUMES = {"ft3": _FOOT**3, "Mcf": 1e3 * _FOOT**3, "million ft3": 1e6 * _FOOT**3, "billion ft3": 1e9 * _FOOT**3}
 _LIQUIDS = {"L": 1e-3, "gal": _GALLON, "thousand gal": 1e3 * _GALLON, "bbl": 42 * _GALLON}
 _LIQUIDS |= {"thousand bbl": 42e3 * _GALLON, "m3": 1, "1000 m3": 1e3}
@@ -44,6 +48,7 @@ _FAMILIES: tuple[dict[str, float], ...] = (
     _MASSES,
     *({f"{unit} {what}": size for unit, size in _MASSES.items()} for what in ("C", "N", "CO2e")),
     _ENERGIES,
+    _NET_ENERGIES,
     _LIQUIDS,
     _GAS_VOLUMES | {"m3": 1, "1000 m3": 1e3, "million m3": 1e6},
     _AREAS,

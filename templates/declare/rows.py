@@ -6,10 +6,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+from ghgxl.templates.declare.basis import Basis, Found
 from ghgxl.udfs.core import Factor
 from ghgxl.udfs.core.method import Call
 from ghgxl.udfs.core.symbolic import Expr, Operation, walk
 from ghgxl.workbooks.inventory.structure import INPUT_KINDS, RowKind
+
+# The units in which a fuel takes its calorific value, each with its size in kt.
+FUEL_MASSES = {"t": 1e-3, "kt": 1.0}
 
 
 @dataclass(eq=False)
@@ -20,6 +24,7 @@ class SheetNames:
     title: str
     ipcc: str
     tab: str
+    basis: Basis
 
 
 @dataclass(frozen=True)
@@ -51,6 +56,7 @@ class Row(Expr):
     constant: bool = False  # one cell in the Value column, not one a year
     years: frozenset[int] | None = None  # the only years that have a cell
     key_as: str = ""  # an emission's own line among the key categories
+    code: str = ""  # an emission's reporting category, on the IPCC basis
     in_result_unit: bool = False  # shown in t, kt or MMT, as the user chooses
     accepted: str = ""  # why the user lets a warning stand
     spare: Row | None = None  # in a spare member of a list, the row that takes the member's name
@@ -67,6 +73,10 @@ class Row(Expr):
     entered_in: str = ""  # the unit of `entries`, if it is not `unit`
     other_units: dict[str, float] = field(default_factory=dict)  # besides the usual ones, each with its multiplier
     copies: list[Row] = field(default_factory=list)  # the same quantity on other sheets, taken where this is blank
+    from_tables: Found | None = None  # of a factor on the IPCC basis
+    tier: int = 1  # of the method that it belongs to
+    calorific_value: Row | None = None  # of a fuel that may be entered by mass
+    if_all_blank: Row | None = None  # holds the key that it takes if no year is filled
     in_use: Row | None = None  # what formulas read in its place
     as_stated: Row | None = None  # the typed CO2e row that this one restates in the workbook's GWP set
 
@@ -107,6 +117,10 @@ class Row(Expr):
     def has_fixed_unit(self) -> bool:
         """Whether it is an input that no formula converts."""
         return self.kind in INPUT_KINDS and self.formula is None and bool(self.unit) and not (self.converts or self.own)
+
+    @property
+    def is_by_mass(self) -> bool:
+        return self.calorific_value is not None and self.entered_in in FUEL_MASSES
 
     def entered(self, year: int | None) -> float | str | None:
         found = self.entry(year)

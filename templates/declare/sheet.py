@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from ghgxl.templates.declare.basis import Basis
 from ghgxl.templates.declare.conditions import Flag
 from ghgxl.templates.declare.gases import GROUPS, PRECURSORS, group_of
 from ghgxl.templates.declare.lists import Listing, Members
@@ -12,6 +13,7 @@ from ghgxl.templates.declare.rows import Row, SheetNames
 from ghgxl.templates.declare.units import MASS_UNIT, convert, has_gwp
 from ghgxl.udfs.core import Factor
 from ghgxl.udfs.core.symbolic import Expr, walk
+from ghgxl.udfs.defaults.records import unit_of
 from ghgxl.workbooks.inventory.structure import CO2E_UNIT, RowKind
 
 Distribution = Literal["normal", "lognormal", "uniform", "triangular", "pert"]
@@ -45,9 +47,11 @@ class PublishedRange:
 
 
 class Sheet(SheetNames):
-    def __init__(self, key: str, title: str, ipcc: str, tab: str, members: Members | None = None) -> None:
+    def __init__(
+        self, key: str, title: str, ipcc: str, tab: str, members: Members | None = None, basis: Basis | None = None
+    ) -> None:
         """Without `members`, as in a US edition, its lists have their standard members and no spare ones."""
-        super().__init__(key, title, ipcc, tab)
+        super().__init__(key, title, ipcc, tab, basis or Basis())
         self.rows: dict[str, Row] = {}
         self.aliases: dict[str, Row] = {}  # what a row is called in the other layout
         self.members = members
@@ -59,6 +63,7 @@ class Sheet(SheetNames):
         self.first_sections: list[str] = []  # headings that stand before the usual ones
         self.whole_years = False  # set it if the method cannot be applied to a month
         self.has_kiln = False  # then a stack monitor sees the CO2 of its fuel too
+        self.key_under = ""  # the code of a wider category, with which it shares its lines among the key categories
         self.notes: list[str] = []
         self.spreads: list[InputSpread] = []
         self.published_ranges: list[PublishedRange] = []
@@ -100,6 +105,7 @@ class Sheet(SheetNames):
         name: str,
         default: Factor | None = None,
         *,
+        ipcc: tuple[str, str] | None = None,
         unit: str = "",
         hint: str = "",
         signed: bool = False,
@@ -107,8 +113,17 @@ class Sheet(SheetNames):
     ) -> Row:
         """An input for a factor: filled with its default, or else left to the user, with a unit and a hint.
 
-        If it `takes_none`, as a share that is abated does, NO stands for zero.
+        If it `takes_none`, as a share that is abated does, NO stands for zero. `ipcc` is its quantity and item in the
+        tables of defaults; on the IPCC basis those stand in the place of `default`, even where they have no entry.
         """
+        if ipcc and self.basis.is_ipcc:
+            found = self.basis.default(*ipcc)
+            lacking = "Its default depends on the region" if found.open_settings else "The IPCC gives no default"
+            hint = hint if found.default else ". ".join(filter(None, [lacking, hint]))
+            default = found.default.factor if found.default else None
+            row = self.factor(name, default, unit=unit_of(*ipcc), hint=hint, signed=signed, takes_none=takes_none)
+            row.from_tables = found
+            return row
         if default is None:
             return self.add(name, unit, RowKind.FACTOR, source=hint, signed=signed, takes_none=takes_none)
         source = f"{default.source}. {hint}" if hint else default.source
@@ -183,17 +198,19 @@ class Sheet(SheetNames):
         memo: bool = False,
         unit: str = MASS_UNIT,
         key_as: str = "",
+        code: str = "",
     ) -> Row:
         """Kilotonnes of one gas, negative for a removal. It counts towards the totals unless it is a `memo` item.
 
         `measured` adds an input for facility data, which replaces the formula in the years where it is filled.
         `unit` is that of the formula, if it has to be converted. `key_as` names its own line among the key categories.
+        `code` is its reporting category, if that is narrower than the sheet's.
         """
         if not (has_gwp(gas) or gas in PRECURSORS):
             raise ValueError(f"{self.key}: {gas} has no GWP; use emission_co2e")
         formula = self.kilotonnes(name, gas, formula, unit, measured)
         kind = RowKind.PRECURSOR if gas in PRECURSORS else RowKind.MEMO if memo else RowKind.EMISSION
-        return self.add(name, MASS_UNIT, kind, gas=gas, key_as=key_as).define(formula)
+        return self.add(name, MASS_UNIT, kind, gas=gas, key_as=key_as, code=code).define(formula)
 
     def kilotonnes(self, name: str, gas: str, formula: Any, unit: str, measured: bool) -> Any:
         """The formula of an emission of that name, with the rows that lead up to it."""
@@ -201,12 +218,12 @@ class Sheet(SheetNames):
             formula = self.calculation(f"{name}, in {unit}", formula, unit, gas=gas)
         if isinstance(formula, Row):
             formula = convert(formula, MASS_UNIT, gas)
-        if measured:
+        if measured and not self.basis.is_ipcc:  # there each reporting category has such a row
             hint = "From facility reports or a model. Where filled, it replaces the calculation"
             formula = either(self.reported(f"{name}, reported", MASS_UNIT, gas, hint=hint, signed=True), formula)
         return formula
 
-    def emission_co2e(self, name: str, group: str, formula: Any, *, memo: bool = False) -> Row:
+    def emission_co2e(self, name: str, group: str, formula: Any, *, memo: bool = False, code: str = "") -> Row:
         """MMT CO2e of a mix of gases, such as "HFCs". It cannot follow a change of GWP set."""
         if group not in GROUPS:
             raise ValueError(f"{self.key}: {group} is not one of {GROUPS}")
@@ -214,7 +231,7 @@ class Sheet(SheetNames):
             formula = convert(formula, CO2E_UNIT)
         source = "Known only in CO2e: it does not follow a change of GWP set"
         kind = RowKind.MEMO if memo else RowKind.FIXED_CO2E
-        return self.add(name, CO2E_UNIT, kind, gas=group, source=source).define(formula)
+        return self.add(name, CO2E_UNIT, kind, gas=group, source=source, code=code).define(formula)
 
     def mass(self, gas: str) -> Row:
         """The category's kilotonnes of a gas, or of a group such as "PFCs"."""

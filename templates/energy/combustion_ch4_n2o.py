@@ -4,15 +4,12 @@ from ghgxl.templates.declare import Row, Sheet, category, elsewhere
 from ghgxl.templates.declare.conditions import all_of, is_blank, unless
 from ghgxl.templates.energy.fuel_combustion import ENERGY_UNIT, energy_row
 from ghgxl.templates.energy.fuel_types import (
-    GASEOUS,
-    LIQUID,
-    OTHER_FOSSIL,
-    SOLID,
     capitalized,
     default_for,
     fuel_type,
     known_fuel,
 )
+from ghgxl.udfs.defaults.fuels import GASEOUS, LIQUID, OTHER_FOSSIL, SOLID
 from ghgxl.udfs.energy import combustion_ch4_n2o as methods
 from ghgxl.udfs.energy.fuels import CH4_FACTORS, N2O_FACTORS
 

@@ -2,18 +2,13 @@
 
 from ghgxl.templates.declare import Row, Sheet, category, total
 from ghgxl.templates.energy.fuel_types import (
-    BIOMASS,
-    BIOMASS_SUFFIX,
-    GASEOUS,
-    LIQUID,
-    OTHER_FOSSIL,
-    SOLID,
     by_quantity,
     capitalized,
     default_for,
     fuel_type,
     known_fossil_fuel,
 )
+from ghgxl.udfs.defaults.fuels import BIOMASS, BIOMASS_SUFFIX, GASEOUS, LIQUID, OTHER_FOSSIL, SOLID
 from ghgxl.udfs.energy.fuel_combustion import (
     FUEL_CO2,
     FULLY_OXIDIZED,

@@ -2,11 +2,8 @@
 
 from ghgxl.templates.declare.offered_units import AT_DEFAULT_HEAT
 from ghgxl.udfs.core import Factor, Table
+from ghgxl.udfs.defaults.fuels import BIOMASS, BIOMASS_SUFFIX, GASEOUS, LIQUID, OTHER_FOSSIL, SOLID
 from ghgxl.udfs.energy.fuels import ALIASES, CO2_FACTORS, HEAT_CONTENTS
-
-SOLID, LIQUID, GASEOUS = "Solid fuels", "Liquid fuels", "Gaseous fuels"
-OTHER_FOSSIL, BIOMASS = "Other fossil fuels", "Biomass"
-BIOMASS_SUFFIX = " (biomass)"
 
 # A fuel's type is that of what it is made from, whatever its own state.
 _FUELS = {

@@ -9,9 +9,9 @@ from ghgxl.workbooks.inventory.live_checks import live_checks
 from ghgxl.workbooks.inventory.structure import read_inventory
 
 
-def book_with(inputs, years=(2022,), form="addin", rest=None, members=None):
+def book_with(inputs, years=(2022,), form="addin", rest=None, members=None, basis=None):
     """`inputs` is by category, then by row: one value for all years, or a list. `rest` marks the others, as with NO."""
-    plan = template_plan(years, inputs, members)
+    plan = template_plan(years, inputs, members, basis=basis)
     for sheet in plan.sheets:
         for name, given in inputs[sheet.key].items():
             values = given if isinstance(given, list) else [given] * len(years)

@@ -3,7 +3,21 @@
 from typing import Annotated
 
 from ghgxl.udfs.common.molar import CO2_PER_C
-from ghgxl.udfs.core import AddedAmount, Amount, Choice, Factor, Fraction, Mass, Ratio, Table, method, require, where
+from ghgxl.udfs.core import (
+    AddedAmount,
+    AddedFlux,
+    Amount,
+    Choice,
+    Factor,
+    Flux,
+    Fraction,
+    Mass,
+    Ratio,
+    Table,
+    method,
+    require,
+    where,
+)
 from ghgxl.udfs.energy.fuels import (
     ALIASES,
     CO2_FACTORS,
@@ -136,6 +150,55 @@ def FUEL_CO2_NCV(energy_tj: Amount, ef_t_per_tj: Ratio, oxidized: Fraction = FUL
     5610.0
     """
     return require(ef_t_per_tj < 1000, energy_tj * ef_t_per_tj * oxidized, "ef_t_per_tj must be in tonnes, not kg.")
+
+
+@method(unit="kt", source="IPCC 2006, Vol. 2, Equation 2.1")
+def FUEL_EMISSIONS_KT(energy_tj: Amount, ef_kg_per_tj: Ratio) -> Mass:
+    """CO2, CH4 or N2O from burning a fuel, in kilotonnes, with the factor in kg per TJ as the IPCC prints it.
+
+    Args:
+        energy_tj: Fuel burned, in TJ at the net calorific value.
+        ef_kg_per_tj: The gas in kg (not tonnes) per TJ; see IPCC_DEFAULT.
+
+    >>> FUEL_EMISSIONS_KT(1000, 56_100)
+    56.1
+    """
+    return energy_tj * ef_kg_per_tj / 1_000_000
+
+
+@method(unit="as production", source="IPCC 2006, Vol. 2, Equations 6.2 and 6.3")
+def FUEL_APPARENT_CONSUMPTION(
+    production: AddedAmount, imports: AddedAmount, exports: AddedAmount, bunkers: AddedAmount, stock_build: AddedFlux
+) -> Flux:
+    """A country's supply of a fuel, for the reference approach. That of a fuel which is made from others and then
+    exported is negative.
+
+    Args:
+        production: Of a primary fuel. 0 for one that is made from other fuels, whose carbon is already counted.
+        imports: In the same unit.
+        exports: In the same unit.
+        bunkers: Sold for voyages and flights abroad.
+        stock_build: The rise in stocks over the year; negative if they fell.
+
+    >>> FUEL_APPARENT_CONSUMPTION(100, 50, 30, 5, -10)
+    125.0
+    """
+    return production + imports - exports - bunkers - stock_build
+
+
+@method(unit="kt", source="IPCC 2006, Vol. 2, Equation 6.1")
+def FUEL_CO2_REFERENCE(supply_tj: AddedFlux, excluded_tj: AddedAmount, ef_kg_per_tj: Ratio) -> Flux:
+    """CO2 by the reference approach, in kilotonnes: from the supply of a fuel, less what is not burned.
+
+    Args:
+        supply_tj: See FUEL_APPARENT_CONSUMPTION; in TJ at the net calorific value.
+        excluded_tj: Used as feedstock, reductant or non-energy product, in TJ.
+        ef_kg_per_tj: CO2 in kg per TJ, which is the carbon content times 44/12.
+
+    >>> FUEL_CO2_REFERENCE(1200, 200, 56_100)
+    56.1
+    """
+    return (supply_tj - excluded_tj) * ef_kg_per_tj / 1_000_000
 
 
 @method(unit="fraction", source=_TABLE)

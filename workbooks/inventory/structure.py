@@ -28,6 +28,9 @@ CHECKS_NAME = "ghgxl_checks"
 CHECKS_FAILING_NAME = "ghgxl_checks_failing"
 UNITS_NAME = "ghgxl_units"
 RESULTS_IN_NAME = "RESULTS_IN"
+US, IPCC = "us", "ipcc"
+# On the IPCC basis each choice is a name that holds a text. It is in no cell, since typing there would change nothing.
+BASIS_ITEM, BASIS_NAME_PREFIX = "Basis", "ghgxl_basis_"
 CO2E_UNIT = "MMT CO2e"
 # What a result in MMT is multiplied by, in each unit that a template can show it in.
 RESULT_SCALES = {"MMT": 1.0, "kt": 1e3, "t": 1e6}
@@ -56,6 +59,9 @@ class Heading(enum.StrEnum):
     NAME = "Name"
     DEFAULT = "Default"
     FIXED_UNIT = "Fixed unit"  # what Unit must say, where no formula converts it
+    # On the IPCC basis only.
+    CODE = "Reported under"
+    ORIGIN = "Factor is"
 
 
 class RowKind(enum.StrEnum):
@@ -106,6 +112,7 @@ class Item:
     default: float | None = None
     fixed_unit: str = ""
     in_result_unit: bool = False  # its unit is the one chosen for all results
+    code: str = ""  # of an emission on the IPCC basis: its reporting category
 
     @property
     def is_input(self) -> bool:
@@ -137,6 +144,7 @@ class Inventory:
     format: int = FORMAT_VERSION
     results_cell: Cell | None = None  # chooses the unit in which results are shown
     results_in: str = "MMT"
+    basis: dict[str, str] = field(default_factory=dict)  # the IPCC basis and its settings; empty on the US one
 
     def items(self) -> Iterator[Item]:
         for sheet in self.sheets.values():
@@ -176,6 +184,11 @@ def read_inventory(book: Book) -> Inventory | None:
         int(version) if version.isdigit() else 1,
         named_cell(book, RESULTS_IN_NAME),
         results_in,
+        {
+            name.removeprefix(BASIS_NAME_PREFIX).capitalize(): text.strip('"')
+            for (_, name), text in book.names.items()
+            if name.startswith(BASIS_NAME_PREFIX)
+        },
     )
 
 
@@ -265,7 +278,8 @@ def read_sheet(key: str, sheet: Worksheet, header: Cell, results_in: str = "MMT"
             unit = f"{results_in} CO2e"
         default = sheet.values.get((row, columns.get(Heading.DEFAULT, 0)))
         details = _usual(text[Heading.USUAL]), cells, default if type(default) is float else None
-        item = Item(key, name, label, kind, gas, unit, source, section, *details, text[Heading.FIXED_UNIT], is_chosen)
+        trailing = text[Heading.FIXED_UNIT], is_chosen, text[Heading.CODE]
+        item = Item(key, name, label, kind, gas, unit, source, section, *details, *trailing)
         (result.workings if kind in WORKING_KINDS else result.items).append(item)
     return result
 

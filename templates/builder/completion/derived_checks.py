@@ -2,11 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from typing import Any
 
 from ghgxl.templates.declare import Row, Sheet
 from ghgxl.templates.declare.catalogue import categories
 from ghgxl.templates.declare.conditions import (
     Flag,
+    Test,
     all_of,
     any_of,
     differs,
@@ -26,6 +28,7 @@ from ghgxl.udfs.core.symbolic import Expr, walk
 from ghgxl.workbooks.inventory.structure import EMISSION_KINDS, INPUT_KINDS, RowKind
 
 _NAMED = 6
+_MOST_TESTS = 150
 # How many times the calculation a reported figure may be. That of CO2 is often a small difference of large ones.
 _FAR, _FAR_FOR_CO2 = 5, 100
 _FAR_FOR_A_FACTOR = _FAR_FOR_A_YEAR = 50
@@ -119,7 +122,7 @@ def _late_opening_stocks(sheet: Sheet) -> None:
 
 def _unnamed_spares(sheet: Sheet) -> None:
     tests = []
-    for name in sheet.of_kind(RowKind.NAME):
+    for name in [name for listing in sheet.lists.values() for name in listing.spares.values()]:
         rows = [row for row in sheet.of_kind(RowKind.ACTIVITY, RowKind.REPORTED) if row.spare is name]
         tests.append(all_of(is_blank(name), any_of(row > 0 for row in rows)))
     if tests:
@@ -195,7 +198,7 @@ def check_strays(sheet: Sheet) -> None:
 
 def check_overlaps(sheets: Sequence[Sheet]) -> None:
     for sheet in sheets:
-        for other in [other for other in sheets if other.key in categories()[sheet.key].overlaps]:
+        for other in [other for other in sheets if other.key in categories(sheet.basis.name)[sheet.key].overlaps]:
             sheet.warn(
                 f"The sheet {other.tab} covers the same sources",
                 all_of(abs(sheet.co2e()) > 0, abs(other.co2e()) > 0),
@@ -209,6 +212,27 @@ def check_fixed_units(sheet: Sheet) -> None:
         sheet.forbid(name, UnitsChanged() > 0, "Put back the unit that the column Fixed unit gives, and convert.")
         check = sheet.conditions[name]
         check.name, check.label, check.constant = "unit-changed", name, True
+
+
+def split_long_checks(sheet: Sheet) -> None:
+    """A formula takes 255 arguments and 8,192 characters, which a check over a long list would pass."""
+
+    def shortened(node: Any, check: Row) -> Any:
+        if not isinstance(node, Test) or node.name not in ("AND", "OR", "NOT"):
+            return node
+        if node.name != "OR" or len(node.args) <= _MOST_TESTS:
+            return Test(node.name, tuple(shortened(arg, check) for arg in node.args))
+        pieces = []
+        for start in range(0, len(node.args), _MOST_TESTS):
+            name = f"{check.label or check.name}, part {len(sheet.in_use) + 1}"
+            formula = Flag((any_of(node.args[start : start + _MOST_TESTS]), 1))
+            pieces.append(Row(sheet, name, "", RowKind.IN_USE, source="Only for that check", formula=formula))
+            sheet.in_use.append(pieces[-1])
+        return any_of(piece > 0 for piece in pieces)
+
+    for check in sheet.conditions.values():
+        test, amount = check.formula.args
+        check.formula = Flag((shortened(test, check), amount))
 
 
 def _add_rule(sheet: Sheet, rule: str, label: str, test: Expr, remedy: str) -> None:

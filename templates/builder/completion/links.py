@@ -7,8 +7,12 @@ from operator import add
 from ghgxl.templates.declare import Row, Sheet, convert
 from ghgxl.templates.declare.conditions import all_of, any_of, differs, has_figure, is_none
 from ghgxl.templates.declare.nodes import Elsewhere, InUse, ResultScale
+from ghgxl.templates.declare.reach import markable
 from ghgxl.udfs.core.symbolic import walk
 from ghgxl.workbooks.inventory.structure import RowKind
+from ghgxl.workbooks.tidy import OTHER_INPUTS_ITEM
+
+_BLANK_ROWS = "What a blank row means"
 
 
 def find_other_sheets(sheets: Sequence[Sheet]) -> None:
@@ -37,8 +41,20 @@ def add_rows_in_use(sheet: Sheet, live_units: bool) -> None:
         if row.formula is None and (is_live or (row.takes_none and row in read)):
             details = {"gas": row.gas, "constant": row.constant, "years": row.years, "spare": row.spare}
             row.in_use = Row(sheet, row.name, row.unit, RowKind.IN_USE, formula=InUse((row,)), **details)  # type: ignore[arg-type]
+            row.in_use.label = row.label if sheet.basis.is_ipcc else ""
             row.converts = live_units and row.kind is not RowKind.FACTOR
             sheet.in_use.append(row.in_use)
+
+
+def add_key_for_blank_rows(sheet: Sheet) -> None:
+    """A country has few of the fuels, animals and products that are listed. One cell says so for all the rest."""
+    rows = [row for row in markable(sheet) if row.in_use is not None and not row.constant]
+    if rows := [row for row in rows if all(copy.formula is None for copy in row.copies)]:
+        hint = "Choose NO if what you leave blank in all years does not occur. A gap in a filled row stays NE"
+        key = sheet.add(OTHER_INPUTS_ITEM, "", RowKind.NAME, source=hint, constant=True, section=_BLANK_ROWS)
+        sheet.first_sections.insert(0, _BLANK_ROWS)
+        for row in rows:
+            row.if_all_blank = key
 
 
 def follow_result_unit(sheet: Sheet) -> None:

@@ -28,6 +28,7 @@ MULTIPLIER: Style = {**FORMULA, "font_color": "#666666", "num_format": '"× "Gen
 ROW_NUMBER: Style = {**FORMULA, "font_color": "#999999", "font_size": 8, "num_format": '"row "0_)'}
 REPORTED: Style = {**_BOX, "font_color": "#7A3E00", "bg_color": "#FBE5D0", "italic": True}
 ALERT: Style = {"font_color": "#9C0006", "bg_color": "#FFC7CE"}
+GOOD: Style = {"font_color": "#1E5B2E", "bg_color": "#DDF0DF"}
 CAUTION: Style = {"font_color": "#7F6000", "bg_color": "#FFEB9C"}
 
 

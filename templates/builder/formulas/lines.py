@@ -207,7 +207,7 @@ class LineWriter(FormulaWriter):
         return self._converted(row, typed, self.lines.here(row.name + UNIT_SUFFIX) if row.converts else "", blank)
 
     def _converted(self, row: Row, typed: str, unit: str, blank: str) -> str:
-        figure = f"{typed}*{self.layout.multiplier(row, unit)}" if row.converts else typed
+        figure = f"{typed}*{self.layout.multiplier(row, unit)}{self.heat_of(row, unit)}" if row.converts else typed
         if row.is_level and not self.ledger.needs_whole_years:
             figure += f'/IF({_MONTH}="",1,IF(ISNUMBER({_MONTH}),12,4))'
         return self.tidied(row, typed, figure, blank)

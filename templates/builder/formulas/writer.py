@@ -15,6 +15,7 @@ from ghgxl.templates.builder.layout import Layout
 from ghgxl.templates.declare.arithmetic import Arithmetic, resolved
 from ghgxl.templates.declare.conditions import Flag, Test
 from ghgxl.templates.declare.nodes import (
+    Difference,
     Either,
     Elsewhere,
     Gwp,
@@ -26,7 +27,7 @@ from ghgxl.templates.declare.nodes import (
     Total,
     UnitsChanged,
 )
-from ghgxl.templates.declare.rows import Row
+from ghgxl.templates.declare.rows import FUEL_MASSES, Row
 from ghgxl.udfs.core.method import Call
 from ghgxl.udfs.core.symbolic import Expr, Operation, Symbol
 from ghgxl.udfs.core.text import ZERO_KEYS
@@ -99,6 +100,9 @@ class FormulaWriter(abc.ABC):
             return Operand(f"{sheet_prefix(places.GWP_TAB)}${column}${number}", Kind.RESULT)
         if isinstance(node, ResultScale):
             return Operand(places.RESULT_SCALE, Kind.RESULT)
+        if isinstance(node, Difference):
+            one, other = (self.cell(row).text for row in node.args)
+            return Operand(f'IF(AND(ISNUMBER({one}),N({other})<>0),100*({one}/{other}-1),"NA")', Kind.NESTED)
         if isinstance(node, Total) and len(node.args) == 1:
             return self.operand(node.args[0])
         if isinstance(node, Call | Operation | Total | Either | IfOccurring):
@@ -113,6 +117,13 @@ class FormulaWriter(abc.ABC):
         if row.spare is not None and row.kind is RowKind.ACTIVITY and not row.takes_none:
             blank = f'IF({self.layout.fixed_address(row.spare)}="","NO",{blank})'
         return f'IF(ISNUMBER({typed}),{figure},IF({typed}="",{blank},{key}))'
+
+    def heat_of(self, row: Row, unit_cell: str) -> str:
+        """What a fuel's figure is also multiplied by: its calorific value, if its unit is a mass."""
+        if row.calorific_value is None:
+            return ""
+        heat, by_mass = self.cell(row.calorific_value).text, (f"{unit_cell}={literal(unit)}" for unit in FUEL_MASSES)
+        return f"*IF(OR({','.join(by_mass)}),IF(ISNUMBER({heat}),{heat},NA()),1)"
 
     def _formula(self, node: Expr) -> str:
         if isinstance(node, Call):

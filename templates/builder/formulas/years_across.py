@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ghgxl.addin.forms.plain import Kind, Operand
 from ghgxl.addin.forms.tracing import literal
-from ghgxl.engine.book.addresses import column_letters, sheet_prefix
+from ghgxl.engine.book.addresses import cell_name, column_letters, sheet_prefix
 from ghgxl.templates.builder import layout as places
 from ghgxl.templates.builder.formulas.writer import FormulaWriter, blank_as_missing, runs
 from ghgxl.templates.declare.nodes import Carried, FirstYear, Previous, Strays, UnitsChanged, Window, Year
@@ -17,6 +17,7 @@ from ghgxl.workbooks.inventory.structure import Heading, RowKind
 HERE, _BEFORE = "\x01", "\x02"
 YEAR_HERE, _YEAR_BEFORE = f"{HERE}${places.HEADER_ROW}", f"{_BEFORE}${places.HEADER_ROW}"
 _VALUE = "$" + column_letters(places.VALUE_COLUMN)
+OWN, DEFAULT = "own", "default"
 _FOLLOWS = f"N({_YEAR_BEFORE})={YEAR_HERE}-1"
 
 
@@ -38,6 +39,8 @@ class YearsWriter(FormulaWriter):
 
     def in_use(self, row: Row) -> str:
         blank = '""'
+        if row.if_all_blank is not None:
+            blank = self.own_cell(self.row, "$" + column_letters(self.layout.trailing[Heading.DEFAULT])).text
         for copy in reversed(row.copies):
             blank = self._converted(copy, blank) if copy.formula is None else self.own_cell(copy).text
         return self._converted(row, blank)
@@ -46,7 +49,26 @@ class YearsWriter(FormulaWriter):
         typed = figure = self.own_cell(row).text
         if row.in_use is not None and row.converts:
             figure += f"*{self.own_cell(row.in_use, _VALUE).text}"
+            figure += self.heat_of(row, self.own_cell(row, "$" + column_letters(places.UNIT_COLUMN)).text)
         return self.tidied(row, typed, figure, blank)
+
+    def blank_row_key(self, row: Row) -> str:
+        """What an input counts as if neither it nor a copy of it is filled in any year."""
+        copies, key = [row, *row.copies], '""'
+        for stated in reversed([copy.if_all_blank for copy in copies if copy.if_all_blank is not None]):
+            key = self.tidied(row, self._in_column(stated, _VALUE).text, "NA()", key)
+        return f'IF(COUNTA({",".join(map(self.years_of, copies))})>0,"",{key})'
+
+    def origin(self, factor: Row) -> str:
+        """Whether any year of a factor is not its default."""
+        cells = self.own_cell(factor).text if factor.constant else self.years_of(factor)
+        default = cell_name(self.layout.row_numbers[factor], self.layout.trailing[Heading.DEFAULT])
+        unchanged = f"IF(ISNUMBER({default}),COUNTIF({cells},{default}),0)"
+        return f'IF(COUNT({cells})>{unchanged},"{OWN}",IF(COUNT({cells})>0,"{DEFAULT}",""))'
+
+    def years_of(self, row: Row) -> str:
+        first, last = map(column_letters, (places.FIRST_YEAR_COLUMN, self.layout.last_year_column))
+        return self._span(row, f"${first}", f"${last}")
 
     def ranges(self, rows: Sequence[Row]) -> list[str]:
         groups: dict[tuple[str, str], list[int]] = {}

@@ -58,8 +58,8 @@ _FAULTS = {
 
 def declare_totals(ledger: Ledger) -> Sheet:
     method = ledger.method
-    sheet = Sheet(method.key, method.title, method.ipcc, method.tab)
-    sheet.notes = method.notes
+    sheet = Sheet(method.key, method.title, method.ipcc, method.tab, basis=method.basis)
+    sheet.notes, sheet.key_under = method.notes, method.key_under
     sheet.first_sections = [_NAMES, BLANKS, _FACTORS, _ENTERED]
     _for_all_parts(sheet, ledger)
     _sums(sheet, ledger)
@@ -143,6 +143,7 @@ def _sums(sheet: Sheet, ledger: Ledger) -> None:
     named = [row for row in method.of_kind(RowKind.CO2E) if row.spare is not None]
     for row in [*emitted, *named] or method.of_kind(RowKind.CALCULATION):
         details = {"gas": row.gas, "spare": row.spare, "source": "Sum of the lines", "key_as": key_name(row)}
+        details |= {"code": row.code, "label": row.label}
         sheet.add(row.name, row.unit, row.kind, **details).formula = OverLines(row)
     in_lines = set(sheet.rows.values())
     for row in method.of_kind(RowKind.SUBTOTAL):

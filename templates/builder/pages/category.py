@@ -26,6 +26,7 @@ from ghgxl.templates.builder.pages.labels import describe, named_label
 from ghgxl.templates.builder.plan import TEMPLATE, Plan
 from ghgxl.templates.declare import Row, Sheet
 from ghgxl.templates.declare.nodes import InUse
+from ghgxl.udfs.core.text import NOT_ESTIMATED, ZERO_KEYS
 from ghgxl.workbooks.inventory.structure import (
     INPUT_KINDS,
     ONE_VALUE,
@@ -35,6 +36,9 @@ from ghgxl.workbooks.inventory.structure import (
     Heading,
     RowKind,
 )
+from ghgxl.workbooks.tidy import OTHER_INPUTS_ITEM
+
+_DETAIL = styles.QUIET | {"text_wrap": False}
 
 
 class CategoryPages:
@@ -76,7 +80,20 @@ class CategoryPages:
         units = [unit for row in rows for unit in (row.unit, *["thousand short tons"] * row.converts)]
         unit_width = min(18, max([10, *(len(unit) + 1 for unit in units)]))
         years = [13 if self.plan.layout == TEMPLATE else 11] * len(self.plan.years)
-        page.set_widths(50, 9, unit_width, 11 if has_constants else 1, *years, 52, 13, 11, 60, 10, 16)
+        page.set_widths(
+            50,
+            9,
+            unit_width,
+            11 if has_constants else 1,
+            *years,
+            52,
+            13,
+            11,
+            60,
+            10,
+            16,
+            *[14, 10] * sheet.basis.is_ipcc,
+        )
         headings: list[float | str] = [Heading.ITEM, Heading.GAS, Heading.UNIT, Heading.VALUE * has_constants]
         for column, heading in enumerate([*headings, *self.plan.years, *self.layout.trailing], 1):
             is_figure = UNIT_COLUMN < column < self.source_column
@@ -122,8 +139,24 @@ class CategoryPages:
             Heading.DEFAULT: row.default,
             Heading.FIXED_UNIT: row.unit * row.has_fixed_unit,
         }
+        formulas = self._details_on_the_ipcc_basis(row) if row.sheet.basis.is_ipcc else {}
+        details |= {Heading.CODE: row.code} if row.sheet.basis.is_ipcc else {}
         for heading, detail in details.items():
-            page.put(number, self.layout.trailing[heading], detail, styles.QUIET | {"text_wrap": False})
+            if heading not in formulas:
+                page.put(number, self.layout.trailing[heading], detail, _DETAIL)
+        for heading, formula in formulas.items():
+            page.formula(number, self.layout.trailing[heading], formula, _DETAIL)
+        if row.kind is RowKind.NAME and row.name == OTHER_INPUTS_ITEM:
+            rule = {"validate": "list", "source": [*ZERO_KEYS, NOT_ESTIMATED]}
+            page.sheet.data_validation(cell_name(number, VALUE_COLUMN), rule)
+
+    def _details_on_the_ipcc_basis(self, row: Row) -> dict[Heading, str]:
+        writer = TotalsWriter(row, self.layout, self.plain)
+        if row.kind is RowKind.FACTOR:
+            return {Heading.ORIGIN: writer.origin(row)}
+        if isinstance(row.formula, InUse) and row.formula.args[0].if_all_blank is not None:
+            return {Heading.DEFAULT: writer.blank_row_key(row.formula.args[0])}
+        return {}
 
     def _label(self, page: Page, row: Row, style: styles.Style) -> None:
         number, label = self.layout.row_numbers[row], row.label or row.name

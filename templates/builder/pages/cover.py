@@ -9,7 +9,11 @@ from ghgxl.templates.builder.drawing.canvas import Page
 from ghgxl.templates.builder.ledger.columns import MADE_UP
 from ghgxl.templates.builder.pages.checks import CHECKS_TAB, write_count
 from ghgxl.templates.builder.plan import Plan
+from ghgxl.templates.declare.basis import Basis
+from ghgxl.udfs.defaults.circumstances import Setting
 from ghgxl.workbooks.inventory.structure import (
+    BASIS_ITEM,
+    BASIS_NAME_PREFIX,
     FORMAT_NAME,
     FORMAT_VERSION,
     GWP_SET_NAME,
@@ -30,6 +34,10 @@ _STEPS = (
     "but not rows or formulas of your own.",
     "Before you sign, see that no check fails. If you have ghgxl, also run: ghgxl check FILE. It recalculates the "
     "workbook and names each cell that needs a look.",
+)
+_ON_THE_IPCC_BASIS = (
+    ' At the top of each sheet, choose NO beside "All other inputs" if the rows that you leave blank do not occur. '
+    "The sheet Completeness shows what is left to do."
 )
 _LEDGER_STEPS = (
     "On a category's ledger, type a line for each plant and month: its name, the year, the month (or none, for a whole "
@@ -73,7 +81,11 @@ def write_cover(page: Page, plan: Plan, form: str, contents: Mapping[str, tuple[
     page.band(4, "Functions", _LAST_COLUMN)
     _function_status(page, 5, form)
     page.band(8, "How to use it", _LAST_COLUMN)
-    for number, step in enumerate(_LEDGER_STEPS if plan.ledgers else _STEPS, 1):
+    steps = list(_LEDGER_STEPS if plan.ledgers else _STEPS)
+    if plan.basis.is_ipcc and not plan.ledgers:
+        steps[1] += _ON_THE_IPCC_BASIS
+        steps[2] = steps[2].replace("on the Summary and", "on the Summary, on Completeness and")
+    for number, step in enumerate(steps, 1):
         page.paragraph(8 + number, 1, _LAST_COLUMN, f"{number}. {step}")
     row = 10 + len(_STEPS)
     page.band(row, "Legend", _LAST_COLUMN)
@@ -118,6 +130,7 @@ def _about(page: Page, first: int, plan: Plan) -> int:
             REPORTED_GWP_NAME,
         ),
     ]
+    facts[1:1] = _basis(page, plan.basis) if plan.basis.is_ipcc else []
     if plan.citation:
         facts.insert(0, ("Data", f"{plan.citation}. Transcribed by a model. This is not an official file.", ""))
     for row, (label, text, name) in enumerate(facts, first + 1):
@@ -131,3 +144,15 @@ def _about(page: Page, first: int, plan: Plan) -> int:
     page.span(row, 2, _LAST_COLUMN, left)
     page.formula(row, 2, f'{GWP_SET_NAME}&" (change it on the GWPs sheet)"', left)
     return row
+
+
+def _basis(page: Page, basis: Basis) -> list[tuple[str, str, str]]:
+    chosen = {BASIS_ITEM: basis.name} | {setting: basis.chosen(setting) for setting in Setting if basis.chosen(setting)}
+    for item, text in chosen.items():
+        page.canvas.define(BASIS_NAME_PREFIX + item.lower(), literal(text))
+    facts = [(BASIS_ITEM, "The reporting categories, and the IPCC's defaults. These were chosen when it was made:", "")]
+    for setting in Setting:
+        text = basis.in_use(setting) + " °C" * (setting is Setting.TEMPERATURE) if basis.in_use(setting) else "none"
+        is_assumed = basis.in_use(setting) and not basis.chosen(setting)
+        facts.append((setting, text + ", assumed from the region" * bool(is_assumed), ""))
+    return [*facts, ("To change them", "ghgxl new -o NEW.xlsx --data FILE --region NAME, --climate and so on", "")]

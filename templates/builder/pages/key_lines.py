@@ -8,9 +8,8 @@ from ghgxl.templates.declare import Row, Sheet
 from ghgxl.templates.declare.gases import GROUPS, group_of
 from ghgxl.templates.declare.nodes import Total
 from ghgxl.templates.declare.reach import key_name
+from ghgxl.workbooks.inventory.reporting import LAND_USE, labelled
 from ghgxl.workbooks.inventory.structure import RowKind
-
-_LAND_SECTOR = "4"
 
 
 @dataclass
@@ -27,9 +26,10 @@ def key_lines(sheets: Sequence[Sheet]) -> list[KeyLine]:
     for sheet in sheets:
         for row in sorted(_parts(sheet), key=lambda row: GROUPS.index(group_of(row.gas))):
             name = key_name(row)
-            label = f"{sheet.ipcc} {sheet.title}" + f": {name}" * (name not in ("", sheet.title))
-            line = KeyLine(label, group_of(row.gas), sheet.ipcc.startswith(_LAND_SECTOR))
-            lines.setdefault((sheet.key, name, line.gas), line).parts.append(row)
+            category = labelled(sheet.key_under) if sheet.key_under else f"{sheet.ipcc} {sheet.title}"
+            label = category + f": {name}" * (name not in ("", sheet.title))
+            line = KeyLine(label, group_of(row.gas), sheet.ipcc.startswith(LAND_USE))
+            lines.setdefault((sheet.key_under or sheet.key, name, line.gas), line).parts.append(row)
     return sorted(lines.values(), key=lambda line: line.is_land_use)
 
 

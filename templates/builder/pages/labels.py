@@ -27,6 +27,7 @@ def describe(row: Row) -> str:
     if isinstance(row.formula, InUse):
         typed = row.formula.args[0]
         steps = ["As entered" + ", times the multiplier for its unit" * typed.converts + "; NO is 0" * typed.takes_none]
+        steps[0] += ", and for a mass its calorific value" * (typed.calorific_value is not None)
         return ". If blank, ".join(steps + [f"from {c.sheet.tab}: {c.name}" for c in typed.copies if c.formula is None])
     calls = dict.fromkeys(node.method for node in walk(row.formula) if isinstance(node, Call))
     parts = list(dict.fromkeys(row.precedents()))

@@ -3,8 +3,9 @@
 from ghgxl.templates.declare import Row, Sheet, convert, either, total
 from ghgxl.templates.editions import Chapter, PrintedTable, chapter
 from ghgxl.templates.energy.fuel_combustion import ENERGY_UNIT, co2_factor, fuel_combustion, nonfuel_rows
-from ghgxl.templates.energy.fuel_types import LIQUID, capitalized
+from ghgxl.templates.energy.fuel_types import capitalized
 from ghgxl.udfs.common.molar import C_TO_CO2
+from ghgxl.udfs.defaults.fuels import LIQUID
 from ghgxl.udfs.energy.fuel_combustion import FUEL_CO2, NONFUEL_STORED_SHARE_GAS
 
 _LUBRICANTS = "Petroleum / Lubricants"

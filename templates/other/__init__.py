@@ -1,0 +1,1 @@
+"""The reporting categories that ghgxl has no method for."""
