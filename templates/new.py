@@ -14,26 +14,25 @@ from ghgxl.engine.errors import UnusableError
 from ghgxl.engine.files import is_same_file
 from ghgxl.templates.builder.plan import TEMPLATE, Plan, edition_plan, template_plan
 from ghgxl.templates.builder.workbook import write_workbook
+from ghgxl.templates.declare.basis import Basis
 from ghgxl.templates.declare.catalogue import categories as all_categories
 from ghgxl.templates.editions import EDITIONS
 from ghgxl.templates.intake.data import Data
 from ghgxl.templates.intake.filling import Filler
 from ghgxl.templates.intake.grids import grid_of, read_grids
-from ghgxl.templates.intake.lines import Line, year_in
-from ghgxl.templates.intake.names import nearest, spelling
+from ghgxl.templates.intake.lines import Line, text_of, year_in
+from ghgxl.templates.intake.names import spelling
 from ghgxl.templates.intake.numbers import DECIMAL_SIGNS
 from ghgxl.templates.intake.planning import DEFAULT_YEARS, Planning
 from ghgxl.templates.intake.reading.tables import is_table
-from ghgxl.udfs.common.gwp import GWP_SETS, GWPS
-from ghgxl.workbooks.inventory.structure import INPUT_KINDS, RESULT_SCALES, SUMMARY_KEY, read_inventory
+from ghgxl.templates.intake.settings import apply_settings, choice, chosen_basis
+from ghgxl.templates.intake.table.categories import categories_of
+from ghgxl.udfs.defaults.circumstances import Setting
+from ghgxl.workbooks.inventory.structure import INPUT_KINDS, SUMMARY_KEY, read_inventory
 from ghgxl.workbooks.tidy import (
-    GWP_SET_ITEM,
     LAYOUT_ITEM,
     LEDGER_LAYOUT,
-    OWN_GWP_PREFIX,
-    REPORTED_GWP_ITEM,
-    RESULTS_IN_ITEM,
-    in_mmt,
+    as_exported,
 )
 
 __all__ = ["DEFAULT_YEARS", "listing", "new_workbook", "plan_new", "write_new"]
@@ -74,39 +73,50 @@ def plan_new(
     ledger: bool = False,
     part: str | None = None,
     results_in: str | None = None,
+    basis: str | None = None,
+    region: str | None = None,
+    climate: str | None = None,
+    temperature: float | str | None = None,
+    economy: str | None = None,
 ) -> tuple[Plan, Data]:
     source = _open_data(data, decimal, encoding, part)
+    settings = dict(zip(Setting, (region, climate, temperature, economy), strict=True))
+    source.basis, source.earlier_basis = chosen_basis(source, basis, settings)
     in_file = source.setting(LAYOUT_ITEM)
-    layout = _choice("layout", layout or in_file or TEMPLATE, [TEMPLATE, LEDGER_LAYOUT, *EDITIONS])
+    layout = choice("layout", layout or in_file or TEMPLATE, [TEMPLATE, LEDGER_LAYOUT, *EDITIONS])
     if layout in EDITIONS:
-        if ledger or results_in:
+        if ledger or results_in or source.basis.is_ipcc:
             raise UnusableError(f"The layout {layout} keeps the report's years and units. It has no other form.")
         whole = edition_plan(EDITIONS[layout], published=False)
     else:
         layout, ledger = TEMPLATE, ledger or layout == LEDGER_LAYOUT
-        whole = _every_category()
+        whole = _every_category(source.basis)
     names = _category_names(whole)
-    chosen = None if categories is None else _chosen(categories, names)
+    chosen = None if categories is None else _chosen(categories, names, source.basis)
     figures = source.figures(names, _owners(whole, chosen))
     if data is not None and not figures and not source.problems and not source.results:
         raise UnusableError(f"{source.name} has no figures below its headings.")
+    is_whole = chosen is None and source.basis.is_ipcc
     if chosen is None and data is not None:
         mentioned = {figure.category for figure in figures} | {line.category for line, _ in source.results}
         chosen = [sheet.key for sheet in whole.sheets if sheet.key in mentioned]
-    planning = Planning(source, layout, chosen, figures)
+    planning = Planning(source, layout, chosen, figures, is_whole)
     plan = planning.plan(years, ledger)
     plan.title = title or plan.title
-    _apply_settings(plan, source, gwp_set, results_in)
+    apply_settings(plan, source, gwp_set, results_in)
     _fill(plan, planning)
     return plan, source
 
 
-def listing(categories: Iterable[str] | None = None) -> list[str]:
+def listing(categories: Iterable[str] | None = None, **options: Any) -> list[str]:
     """The categories; or, for those named, a line for each input with its unit and any default."""
-    plan = template_plan(DEFAULT_YEARS, all_categories())
+    settings = {setting: options.get(setting.lower()) for setting in Setting}
+    basis, _ = chosen_basis(Data("", []), options.get("basis"), settings)
+    plan = template_plan(DEFAULT_YEARS, all_categories(basis.name), basis=basis)
     if categories is None:
-        return [f"{sheet.key:<22}{sheet.ipcc:<8}{sheet.title}" for sheet in plan.sheets]
-    chosen = _chosen(categories, _category_names(plan))
+        width = 26 if basis.is_ipcc else 22
+        return [f"{sheet.key:<{width}}{sheet.ipcc:<8}{sheet.title}" for sheet in plan.sheets]
+    chosen = _chosen(categories, _category_names(plan), basis)
     return [
         f"{sheet.key}\t{row.name}\t{row.unit}\t{row.kind}"
         + ("" if row.default is None else f", default {row.default:g}")
@@ -117,13 +127,13 @@ def listing(categories: Iterable[str] | None = None) -> list[str]:
 
 
 @functools.cache
-def _every_category() -> Plan:
+def _every_category(basis: Basis) -> Plan:
     """Only to be read. A ledger has the most rows."""
-    return template_plan(DEFAULT_YEARS, all_categories(), ledger=True)
+    return template_plan(DEFAULT_YEARS, all_categories(basis.name), ledger=True, basis=basis)
 
 
 def _open_data(data: object, decimal: str | None, encoding: str | None, part: str | None) -> Data:
-    sign = DECIMAL_SIGNS[_choice("decimal sign", decimal, DECIMAL_SIGNS)] if decimal else None
+    sign = DECIMAL_SIGNS[choice("decimal sign", decimal, DECIMAL_SIGNS)] if decimal else None
     if data is None:
         return Data("", [])
     if isinstance(data, str | os.PathLike):
@@ -139,22 +149,21 @@ def _open_data(data: object, decimal: str | None, encoding: str | None, part: st
     return source
 
 
-def _choice(what: str, given: str, known: Iterable[str]) -> str:
-    options = {spelling(name): name for name in known}
-    if spelling(given) not in options:
-        # One GWP set is no misspelling of another.
-        hint = f"There are: {', '.join(GWP_SETS)}." if known is GWP_SETS else nearest(given, options.values())
-        raise UnusableError(f'There is no {what} "{given}". {hint}')
-    return options[spelling(given)]
-
-
 def _category_names(plan: Plan) -> dict[str, str]:
     """A category goes by its key, its title or its tab."""
     return {spelling(getattr(sheet, name)): sheet.key for name in ("title", "tab", "key") for sheet in plan.sheets}
 
 
-def _chosen(categories: Iterable[str], names: dict[str, str]) -> list[str]:
-    return [names.get(spelling(name)) or _choice("category", name, names.values()) for name in categories]
+def _chosen(categories: Iterable[str], names: dict[str, str], basis: Basis) -> list[str]:
+    """A code stands for all that is under it."""
+    chosen = []
+    for name in categories:
+        if spelling(name) in names:
+            chosen.append(names[spelling(name)])
+        else:
+            under, over = categories_of(name, set(names.values()), basis.name) if basis.is_ipcc else ([], [])
+            chosen += under or over or [choice("category", name, names.values())]
+    return chosen
 
 
 def _owners(plan: Plan, chosen: Sequence[str] | None) -> dict[str, list[str]]:
@@ -166,25 +175,6 @@ def _owners(plan: Plan, chosen: Sequence[str] | None) -> dict[str, list[str]]:
     return owners
 
 
-def _apply_settings(plan: Plan, source: Data, gwp_set: str | None, results_in: str | None) -> None:
-    in_file = source.setting(RESULTS_IN_ITEM)
-    plan.results_in = _choice("unit for results", results_in or in_file or plan.results_in, RESULT_SCALES)
-    in_file = source.setting(GWP_SET_ITEM)
-    plan.gwp_set = _choice("GWP set", gwp_set or in_file or plan.gwp_set, GWP_SETS)
-    stated = source.setting(REPORTED_GWP_ITEM) or (plan.gwp_set if plan.layout == TEMPLATE else plan.reported_gwp_set)
-    plan.reported_gwp_set = _choice("GWP set", stated, GWP_SETS)
-    gases = {spelling(OWN_GWP_PREFIX + gas): gas for gas in GWPS.choices()}
-    for item, (line, numbers) in source.settings.items():
-        try:
-            if item not in gases:
-                raise ValueError(
-                    f'there is no setting "{line.item}". {nearest(line.item, [LAYOUT_ITEM, GWP_SET_ITEM])}'
-                )
-            plan.own_gwps[gases[item]] = float(numbers.read(line))
-        except ValueError as fault:
-            source.refuse(line, fault)
-
-
 def _fill(plan: Plan, planning: Planning) -> None:
     source = planning.source
     filler = Filler(plan, source, planning.hints)
@@ -193,7 +183,8 @@ def _fill(plan: Plan, planning: Planning) -> None:
             filler.add(figure)
         except ValueError as fault:
             source.refuse(figure.line, fault)
-    if source.results or source.uncertainties:  # a workbook's own data, so its uncertainties stand for the layout's
+    # A workbook's own data, so its uncertainties stand for the report's. The ranges of defaults stay with those.
+    if (source.results or source.uncertainties) and not plan.basis.is_ipcc:
         for sheet in plan.sheets:
             sheet.spreads = []
     others: list[tuple[list[Line], Callable[[Line], None]]] = [
@@ -206,6 +197,9 @@ def _fill(plan: Plan, planning: Planning) -> None:
             add(line)
         except ValueError as fault:
             source.refuse(line, fault)
+    plan.accepted_on_summary = {
+        line.item: text_of(line.value) for line in source.reasons if line.category == SUMMARY_KEY
+    }
     source.raise_problems()
     filler.finish()
     source.raise_problems()
@@ -225,7 +219,7 @@ def _compare_results(book: Book, source: Data) -> None:
             old, new = numbers.read(line), book.value(cell) if cell else None
         except ValueError:
             continue
-        new = in_mmt(new, inventory) if item and item.in_result_unit else new
+        new = as_exported(new, inventory) if item and item.in_result_unit else new
         # To the eight digits or so that survive when Excel saves a CSV file again.
         if cell and not same(old, new, 1e-9, relative=1e-7):
             moved.append(f"{cell} ({line.item}, {line.year}) was {old} and is {new}")

@@ -24,7 +24,6 @@ from ghgxl.workbooks.inventory.ledgers import (
 )
 from ghgxl.workbooks.inventory.live_checks import live_checks
 from ghgxl.workbooks.inventory.structure import (
-    CO2E_UNIT,
     INPUT_KINDS,
     RESULT_SCALES,
     Inventory,
@@ -91,14 +90,15 @@ def require_inventory(book: Book, path: Path) -> Inventory:
 
 
 def records(opened: OpenInventory) -> Iterator[Record]:
-    """The settings, then every filled cell of every row, with results freshly calculated and their CO2e in MMT."""
+    """The settings, then every filled cell of every row, with results freshly calculated, in the usual unit."""
     book, inventory, calculation, _ = opened
     ledgers = read_ledgers(book, inventory, calculation.value)
     yield Record(SETTINGS, LAYOUT_ITEM, None, LEDGER_LAYOUT if ledgers else inventory.layout)
     if inventory.gwp_cell:
         yield Record(SETTINGS, GWP_SET_ITEM, None, calculation.value(inventory.gwp_cell), cell=str(inventory.gwp_cell))
     yield Record(SETTINGS, REPORTED_GWP_ITEM, None, inventory.reported_gwp_set)
-    if inventory.results_in != "MMT":
+    yield from (Record(SETTINGS, item, None, text) for item, text in sorted(inventory.basis.items()))
+    if inventory.results_in != inventory.usual_unit:
         yield Record(SETTINGS, RESULTS_IN_ITEM, None, inventory.results_in, cell=str(inventory.results_cell))
     yield from _own_gwps(book, calculation)
     years = years_in_use(inventory, ledgers)
@@ -121,7 +121,7 @@ def _row(item: Item, opened: OpenInventory) -> Iterator[Record]:
     for year, cell in item.cells.items():
         value, unit = opened.calculation.value(cell), item.unit
         if item.in_result_unit:
-            value, unit = in_mmt(value, opened.inventory), CO2E_UNIT
+            value, unit = as_exported(value, opened.inventory), f"{opened.inventory.usual_unit} CO2e"
         if value not in (None, ""):
             kind = str(item.kind or OWN_KIND)
             yield Record(item.category, item.name, year, value, unit, item.gas, kind, source, str(cell))
@@ -153,10 +153,11 @@ def as_table(lines: Iterable[Record]) -> tuple[Sequence[str], list[tuple[Value |
     return Record._fields[:width], [line[:width] for line in lines]
 
 
-def in_mmt(result: Value, inventory: Inventory) -> Value:
-    """A result that the workbook shows in the unit of the user's choice."""
+def as_exported(result: Value, inventory: Inventory) -> Value:
+    """A result that the workbook shows in the unit of the user's choice, in the usual one of its basis."""
     scales = {unit.casefold(): scale for unit, scale in RESULT_SCALES.items()}
-    return result / scales.get(inventory.results_in.casefold(), 1) if type(result) is float else result
+    ratio = scales.get(inventory.results_in.casefold(), 1) / RESULT_SCALES[inventory.usual_unit]
+    return result / ratio if type(result) is float else result
 
 
 def _uncertainties(opened: OpenInventory, on_lines: LedgerPlaces) -> Iterator[Record]:

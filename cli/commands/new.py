@@ -9,6 +9,7 @@ from ghgxl.cli.options import add_functions_option, say_what_it_needs, years_opt
 
 EXAMPLES = """
     ghgxl new -o inventory.xlsx                         every category, 1990-2024
+    ghgxl new -o country.xlsx --basis ipcc --region Africa --data activity.csv     any country, by Tier 1
     ghgxl new -o plant.xlsx --years 2015-2024 --categories cement,lime --data plant.csv
     ghgxl new -o plants.xlsx --ledger --categories cement --results-in t     for plants and months
     ghgxl new -o next.xlsx --years 1990-2025 --data inventory.xlsx     roll forward a year
@@ -30,11 +31,16 @@ def register(subparsers: Subparsers) -> None:
     parser.add_argument("--categories", type=_names, metavar="NAMES", help="with commas (default: the data's, or all)")
     parser.add_argument("--data", type=Path, metavar="FILE", help="figures to fill in, or a workbook to take them from")
     add_functions_option(parser)
+    parser.add_argument("--basis", metavar="BASIS", help="us (default), or ipcc for the reporting categories")
+    parser.add_argument("--region", metavar="NAME", help="for the IPCC's defaults, such as Africa or Southern Europe")
+    parser.add_argument("--climate", metavar="ZONE", help='such as "tropical dry" (default: assumed from the region)')
+    parser.add_argument("--temperature", metavar="DEGREES", help="the year's average in Celsius, for manure")
+    parser.add_argument("--economy", metavar="KIND", help='developed, "in transition" or developing')
     parser.add_argument("--gwp-set", metavar="SET", help="SAR, AR4, AR5 (default) or AR6")
     parser.add_argument("--title", help="the title on the cover")
     parser.add_argument("--ledger", action="store_true", help="a line for each plant and month (implied by such data)")
     parser.add_argument("--part", metavar="COLUMN", help="the data's column that names the plant, kiln or county")
-    parser.add_argument("--results-in", metavar="UNIT", help="show CO2e in t, kt or MMT (default)")
+    parser.add_argument("--results-in", metavar="UNIT", help="show CO2e in t, kt or MMT (default: MMT; kt for ipcc)")
     parser.add_argument("--layout", metavar="EDITION", help="use the sheets of a US edition, such as epa-2022")
     parser.add_argument("--decimal", choices=("point", "comma"), help="the data's decimal sign, if it cannot be told")
     parser.add_argument("--encoding", help="the data's code page, such as cp1250, if it is not Unicode")
@@ -51,11 +57,12 @@ def run(args: argparse.Namespace) -> int:
     from ghgxl.templates.new import listing, write_new
     from ghgxl.workbooks.inventory.outcome import outcome
 
+    basis = ["basis", "region", "climate", "temperature", "economy"]
     if args.list:
-        print("\n".join(listing(args.categories)))
+        print("\n".join(listing(args.categories, **{name: getattr(args, name) for name in basis})))
         return 0
     options = ["years", "categories", "data", "functions", "gwp_set", "title", "layout", "decimal", "encoding"]
-    options += ["ledger", "part", "results_in"]
+    options += ["ledger", "part", "results_in", *basis]
     book, remarks = write_new(args.output, **{name: getattr(args, name) for name in options})
     for remark in remarks:
         print(remark, file=sys.stderr)

@@ -12,12 +12,11 @@ from ghgxl.templates.declare.gases import GROUPS, group_of
 from ghgxl.templates.declare.nodes import ResultScale
 from ghgxl.workbooks.inventory.reporting import LAND_USE, REFERENCE_APPROACH, is_within, labelled, reporting_categories
 from ghgxl.workbooks.inventory.reporting import MEMO_ITEMS as MEMO_CODE
-from ghgxl.workbooks.inventory.structure import CO2E_UNIT, SUMMARY_KEY, RowKind
+from ghgxl.workbooks.inventory.structure import CO2E_UNIT, SUMMARY_KEY, WITHOUT_LAND_USE, RowKind
 
 BY_GAS = "By gas"
 BY_LAND_USE = "Without land use, land-use change and forestry"
 BY_SECTOR = "By sector"
-WITHOUT_LAND_USE = "Total without land use"
 MEMO_ITEMS = "Memo items, outside the totals"
 
 

@@ -31,3 +31,12 @@ class Members:
     added: Mapping[str, Sequence[str]] = field(default_factory=dict)
     # If given, the only standard members that are kept.
     kept: Mapping[str, Sequence[str]] | None = None
+
+    def joined(self, other: "Members") -> "Members":
+        kept = None if self.kept is None or other.kept is None else _joined(self.kept, other.kept)
+        return Members(_joined(self.added, other.added), kept)
+
+
+def _joined(*lists: Mapping[str, Sequence[str]]) -> dict[str, list[str]]:
+    keys = dict.fromkeys(key for named in lists for key in named)
+    return {key: list(dict.fromkeys(name for named in lists for name in named.get(key, ()))) for key in keys}

@@ -150,7 +150,8 @@ class Sheet(SheetNames):
         if self.members is not None:
             if self.members.kept is not None:
                 listing.members = [name for name in listing.members if name in self.members.kept.get(listing.key, ())]
-            listing.members += [name + suffix for name in self.members.added.get(listing.key, ())]
+            added = [name + suffix for name in self.members.added.get(listing.key, ())]
+            listing.members += [name for name in added if name not in listing.members]
             for number in range(1, spares + 1):
                 member, hint = f"{label} {number}{suffix}", "Type a name here, then fill in its rows"
                 name = self.add(f"{prefix}{member}: name", "", RowKind.NAME, source=hint, constant=True)

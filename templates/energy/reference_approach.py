@@ -1,6 +1,6 @@
 """The reference approach: CO2 from a country's supply of fuels, as a check on the sectors."""
 
-from ghgxl.templates.declare import IPCC, Sheet, category, elsewhere
+from ghgxl.templates.declare import IPCC, Sheet, category, elsewhere, if_occurring
 from ghgxl.templates.energy.fuel_rows import calorific_value, co2_factor, energy_row, is_biomass, listed_fuels
 from ghgxl.udfs.defaults.fuels import FUELS, fuel_named, type_of
 from ghgxl.udfs.energy.fuel_combustion import FUEL_APPARENT_CONSUMPTION, FUEL_CO2_REFERENCE
@@ -47,7 +47,9 @@ def reference_approach(sheet: Sheet) -> None:
         }
         if fuel in _BUNKERS:
             sheet.same_as(rows["bunkers"], elsewhere(_BUNKERS[fuel], fuel))
-        terms = (rows.get(flow, 0) for flow in ("production", "imports", "exports", "bunkers", "rise in stocks"))
+        terms = (rows.get(flow, "NO") for flow in ("production", "imports", "exports", "bunkers", "rise in stocks"))
         supply = sheet.calculation(f"{fuel}: apparent consumption", FUEL_APPARENT_CONSUMPTION(*terms), "TJ")
         released = FUEL_CO2_REFERENCE(supply, rows["not burned"], co2_factor(sheet, fuel))
+        if sheet[f"{fuel}: CO2 factor"].default is None:
+            released = if_occurring([supply, rows["not burned"]], released)
         sheet.emission(f"{fuel}: CO2", "CO2", released, memo=True, key_as=type_of(fuel), code=REFERENCE_APPROACH)

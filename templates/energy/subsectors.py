@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ghgxl.templates.declare import IPCC, Row, Sheet, category, elsewhere, total
-from ghgxl.templates.declare.conditions import all_of, any_of, has_figure, is_none, unless
+from ghgxl.templates.declare.conditions import all_of, any_of, has_figure, unless
 from ghgxl.templates.energy.fuel_rows import calorific_value, co2_factor, energy_row, is_biomass, listed_fuels
 from ghgxl.udfs.defaults.fuels import CONTROLLED_GASOLINES, LIQUID, MIXES, fuel_named, type_of
 from ghgxl.udfs.energy.fuel_combustion import FUEL_EMISSIONS_KT
@@ -178,8 +178,8 @@ def _check_machinery(sheet: Sheet, energies: Mapping[str, Row]) -> None:
         mobile = elsewhere(_SUBSECTORS["1A4cii"].key, fuel)
         sheet.warn(
             f"All the {fuel.lower()} of farms is taken as stationary",
-            all_of(energies[fuel] > 0, unless(has_figure(mobile)), unless(is_none(mobile))),
-            "Tractors and machinery have other factors for CH4 and N2O. Enter their fuel in 1A4cii, or NO there.",
+            all_of(energies[fuel] > 0, unless(has_figure(mobile))),
+            "Tractors and machinery have other factors for CH4 and N2O. Enter their fuel in 1A4cii, or accept this.",
             amount=energies[fuel],
             unit="TJ",
         )

@@ -2,21 +2,22 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ghgxl.engine.errors import UnusableError
 from ghgxl.templates.declare import Row
+from ghgxl.templates.declare.basis import Basis
 from ghgxl.templates.intake.figures import Figure
 from ghgxl.templates.intake.grids import Grid
 from ghgxl.templates.intake.lines import SHEET, Line, text_of, year_in
 from ghgxl.templates.intake.names import nearest, spelling
 from ghgxl.templates.intake.numbers import NumberReader
+from ghgxl.templates.intake.placing import Placing
 from ghgxl.templates.intake.reading.other_columns import doubtful_columns
 from ghgxl.templates.intake.reading.tables import TableReader
 from ghgxl.templates.intake.reading.total_rows import unexplained_totals
 from ghgxl.templates.intake.sifting import Findings, usable_figures
 from ghgxl.templates.intake.sifting.totals import JOINT
-from ghgxl.templates.intake.table.categories import categories_of, code_and_name
 from ghgxl.templates.intake.table.cells import Percent
 from ghgxl.templates.intake.table.columns import key_of
 from ghgxl.templates.intake.table.notes import Notes
@@ -25,7 +26,15 @@ from ghgxl.templates.intake.units.grammar import parsed
 from ghgxl.templates.intake.units.wording import agreed, name_and_unit
 from ghgxl.workbooks.inventory.published import MIXTURE
 from ghgxl.workbooks.inventory.structure import RowKind
-from ghgxl.workbooks.tidy import ACCEPTED_KIND, OWN_KIND, REPORTED_GWP_ITEM, RESULT_KINDS, SETTINGS, UNCERTAINTY_KIND
+from ghgxl.workbooks.tidy import (
+    ACCEPTED_KIND,
+    OTHER_INPUTS_ITEM,
+    OWN_KIND,
+    REPORTED_GWP_ITEM,
+    RESULT_KINDS,
+    SETTINGS,
+    UNCERTAINTY_KIND,
+)
 
 _PROBLEMS_SHOWN = 20
 
@@ -42,6 +51,8 @@ class Data:
     spare_names: list[Line] = field(default_factory=list)
     reasons: list[Line] = field(default_factory=list)  # for which warnings were let stand
     outside: list[tuple[str, list[str]]] = field(default_factory=list)  # the rows that belong to no table
+    basis: Basis = field(default_factory=Basis)
+    earlier_basis: Basis | None = None  # that of the workbook which the data come from
 
     def read(self, grids: Sequence[Grid], decimal: str | None, part_column: str | None = None) -> None:
         """`part_column` names the part, beside the usual columns. It may also be "sheet"."""
@@ -80,6 +91,8 @@ class Data:
                     )
             elif line.kind == UNCERTAINTY_KIND:
                 self.uncertainties.append(line)
+            elif line.kind == RowKind.NAME and line.item == OTHER_INPUTS_ITEM:
+                self.inputs.append((line, numbers))
             elif line.kind in (RowKind.NAME, ACCEPTED_KIND):
                 (self.reasons if line.kind == ACCEPTED_KIND else self.spare_names).append(line)
             else:
@@ -119,7 +132,7 @@ class Data:
         """The inputs, read. `names` gives the category of each spelling, and `owners` those that have an item."""
         self._refuse_figures_outside(names, owners)
         calendar = Calendar(text for line, _ in self.inputs for text in (line.year, line.period, line.date))
-        categories: dict[tuple[str, str, str], str] = {}
+        placing, places = Placing(names, owners, self.basis.name), dict[tuple[str, str, str], tuple[list[str], str]]()
         figures: list[Figure] = []
         for line, numbers in self.inputs:
             try:
@@ -130,11 +143,13 @@ class Data:
                 if isinstance(value, Percent):
                     _take_as_fraction(line)
                 key = line.category, line.category_above, line.item
-                if key not in categories:
-                    categories[key] = _category(line, names, owners)
-                figures.append(
-                    Figure(line, categories[key], year, value, line.part, line.month_or_quarter, len(figures))
-                )
+                if key not in places:
+                    places[key] = placing.of(line)
+                categories, line.item = places[key]
+                for category in categories:
+                    own = replace(line) if len(categories) > 1 else line
+                    when = line.part, line.month_or_quarter
+                    figures.append(Figure(own, category, year, value, *when, len(figures), len(categories)))
             except ValueError as fault:
                 self.refuse(line, fault)
         return figures
@@ -198,38 +213,6 @@ def _take_as_fraction(line: Line) -> None:
         line.unit, line.waiting = "fraction", None
     elif parsed(line.unit).dimensions or parsed(line.unit).size() != 1:
         raise ValueError(f'the figure is a percentage, but its unit is "{line.unit}". Correct one of them.')
-
-
-def _category(line: Line, names: Mapping[str, str], owners: Mapping[str, list[str]]) -> str:
-    if not line.item:
-        raise ValueError("there is a figure but no item.")
-    found = owners.get(spelling(line.item), [])
-    if line.category:
-        options = _named(line.category, names, found)
-        if not options:
-            raise ValueError(
-                f'there is no category "{line.category}". {nearest(line.category, sorted(set(names.values())))}'
-            )
-        if len(options) > 1:
-            raise ValueError(f'"{line.item}" of {line.category} could be in {" or ".join(options)}. Name the category.')
-        return options[0]
-    if len(above := [key for key in _named(line.category_above, names, found) if key in found]) == 1:
-        return above[0]
-    if len(found) != 1:
-        could_be = f"; it could be {' or '.join(found)}" if found else ", and none has such an item"
-        raise ValueError(f'"{line.item}" has no category{could_be}.')
-    return found[0]
-
-
-def _named(text: str, names: Mapping[str, str], having_item: list[str]) -> list[str]:
-    """The categories that a name or a code may stand for. The item settles a code that several share."""
-    if spelling(text) in names:
-        return [names[spelling(text)]]
-    code, name = code_and_name(text)
-    under, over = categories_of(code, set(names.values())) if code else ([], [])
-    if named := names.get(spelling(name)):
-        return [named] if named in under + over else []
-    return [key for key in under if key in having_item] or [key for key in over if key in having_item] or under or over
 
 
 def _first_of_each(problems: Iterable[str]) -> list[str]:

@@ -17,3 +17,4 @@ class Figure:
     period: int | str | None = None  # a month from 1 to 12, "Q1" to "Q4", or None for the whole year
 
     order: int = 0  # its place in the file
+    breadth: int = 1  # how many categories its line is for

@@ -3,16 +3,22 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
+from ghgxl.templates.builder.completion.reported import MORE_GASES, leaf_and_gas
 from ghgxl.templates.builder.plan import TEMPLATE, Plan, edition_plan, template_plan
+from ghgxl.templates.declare.basis import Basis
+from ghgxl.templates.declare.catalogue import categories
 from ghgxl.templates.declare.lists import Members
 from ghgxl.templates.editions import EDITIONS
 from ghgxl.templates.intake.data import Data
+from ghgxl.templates.intake.earlier_defaults import without_defaults_of
 from ghgxl.templates.intake.figures import Figure
 from ghgxl.templates.intake.filling.members import find_members
 from ghgxl.templates.intake.lines import year_in
 from ghgxl.templates.intake.names import spelling
+from ghgxl.templates.intake.wide_codes import narrowed, refuse_totals_beside_parts
 from ghgxl.workbooks.inventory.structure import RowKind
 from ghgxl.workbooks.inventory.year_spans import span
+from ghgxl.workbooks.tidy import OTHER_INPUTS_ITEM
 
 DEFAULT_YEARS = range(1990, 2025)
 _SPARE_YEARS = 5  # of a ledger, so that a line for next year has a column to go to
@@ -26,14 +32,25 @@ class Planning:
     layout: str
     keys: Sequence[str] | None
     figures: list[Figure]
+    is_whole: bool = False  # with the years across it has every category, and not only `keys`
     hints: dict[str, dict[str, str]] = field(default_factory=dict)
 
     def plan(self, years: Iterable[int] | None, ledger: bool) -> Plan:
         self._leave_out_other_categories()
+        if not self.figures:
+            ledger = ledger and self.layout == TEMPLATE
+            chosen = self._default_years(ledger) if years is None else set(years)
+            return self._blank(sorted(chosen), {}, ledger)
         # A ledger has every input that the years across have, and those for measurements besides.
         members = self._members(False)
+        if (earlier := self.source.earlier_basis) and earlier != self.source.basis:
+            old = template_plan(DEFAULT_YEARS, self.keys, self._members(False, earlier), basis=earlier)
+            self.figures = without_defaults_of(old, self.figures, self.source)
         trial = self._blank(DEFAULT_YEARS, members, ledger=True)
         rows = {(sheet.key, spelling(name)): row for sheet in trial.sheets for name, row in sheet.named.items()}
+        if self.source.basis.is_ipcc:
+            self.figures = narrowed(self.figures, rows, self.source)
+            refuse_totals_beside_parts(self.figures, self.source)
         self.figures = self.source.usable(self.figures, lambda f: rows.get((f.category, spelling(f.line.item))))
         split = self._calling_for_a_ledger(rows.keys(), members)
         if split and self.layout != TEMPLATE:
@@ -46,21 +63,45 @@ class Planning:
             self.source.remarks.append(f"Left out, as not among --years: the figures for {span(others)}.")
         members = self._members(ledger)
         self.figures = [figure for figure in self.figures if figure.year not in others]
-        return self._blank(sorted(chosen), members, ledger)
+        if self.is_whole and self.keys is not None:
+            self.keys = self._with_followers() if ledger else None
+        plan = self._blank(sorted(chosen), members, ledger)
+        if ledger and self.source.basis.is_ipcc:  # it has fewer sheets, and fewer members
+            named = {(sheet.key, spelling(name)) for sheet in plan.sheets for name in (*sheet.named, OTHER_INPUTS_ITEM)}
+            self.figures = [f for f in self.figures if f.breadth == 1 or (f.category, spelling(f.line.item)) in named]
+        return plan
+
+    def _with_followers(self) -> list[str]:
+        """The categories that have lines of their own, and those that take their activity from them."""
+        keys = [figure.category for figure in self.figures if figure.breadth == 1]
+        for key, category in categories(self.source.basis.name).items():
+            keys += [key] * (category.follows in keys)
+        return keys
 
     def _leave_out_other_categories(self) -> None:
-        if self.keys is not None and (others := {figure.category for figure in self.figures} - {*self.keys}):
+        if self.keys is None:
+            return
+        if others := {figure.category for figure in self.figures if figure.breadth == 1} - {*self.keys}:
             self.source.remarks.append(f"Left out, as not among --categories: {', '.join(sorted(others))}.")
-            self.figures = [figure for figure in self.figures if figure.category not in others]
+        self.figures = [figure for figure in self.figures if figure.category in self.keys]
 
-    def _members(self, only_mentioned: bool) -> dict[str, Members]:
+    def _members(self, only_mentioned: bool, basis: Basis | None = None) -> dict[str, Members]:
         """A ledger has columns only for the members that the file mentions, since each costs a cell on every line."""
         by_category: dict[str, list[Figure]] = {}
         for figure in self.figures if self.layout == TEMPLATE else ():
-            by_category.setdefault(figure.category, []).append(figure)
-        members = {}
-        for sheet in template_plan(DEFAULT_YEARS, by_category, ledger=True).sheets:
-            members[sheet.key], self.hints[sheet.key] = find_members(sheet, by_category[sheet.key], only_mentioned)
+            if figure.breadth == 1:
+                by_category.setdefault(figure.category, []).append(figure)
+        members, basis = dict[str, Members](), basis or self.source.basis
+        for sheet in template_plan(DEFAULT_YEARS, by_category, ledger=True, basis=basis).sheets:
+            items = dict.fromkeys(figure.line.item for figure in by_category[sheet.key])
+            reported = {item: None for item in items if basis.is_ipcc and leaf_and_gas(item)}
+            listed = [figure for figure in by_category[sheet.key] if figure.line.item not in reported]
+            found, self.hints[sheet.key] = find_members(sheet, listed, only_mentioned)
+            members[sheet.key] = found.joined(Members({MORE_GASES: list(reported)}, {}))
+        for key, category in categories(basis.name).items() if basis.is_ipcc else ():
+            if category.follows in members:
+                own = members.get(key, Members({}, {} if only_mentioned else None))
+                members[key] = own.joined(members[category.follows])
         return members
 
     def _calling_for_a_ledger(
@@ -101,7 +142,7 @@ class Planning:
 
     def _blank(self, years: Iterable[int], members: dict[str, Members], ledger: bool) -> Plan:
         if self.layout == TEMPLATE:
-            return template_plan(tuple(years), self.keys, members, ledger=ledger)
+            return template_plan(tuple(years), self.keys, members, ledger=ledger, basis=self.source.basis)
         plan = edition_plan(EDITIONS[self.layout], self.keys, published=False)
         for sheet in plan.sheets:
             sheet.published_ranges.clear()

@@ -4,10 +4,17 @@ from collections.abc import Callable, Iterator
 
 from ghgxl.engine.book import Book, Cell
 from ghgxl.engine.book.values import Value
-from ghgxl.udfs.core.text import MISSING_KEYS, notation_key
+from ghgxl.udfs.core.text import MISSING_KEYS, NOT_ESTIMATED, notation_key
 from ghgxl.workbooks.inventory.ledgers import read_ledgers, years_in_use
 from ghgxl.workbooks.inventory.live_checks import LiveCheck, live_checks
-from ghgxl.workbooks.inventory.structure import SUMMARY_KEY, CategorySheet, Inventory, RowKind, read_inventory
+from ghgxl.workbooks.inventory.structure import (
+    SUMMARY_KEY,
+    WITHOUT_LAND_USE,
+    CategorySheet,
+    Inventory,
+    RowKind,
+    read_inventory,
+)
 from ghgxl.workbooks.inventory.year_spans import span
 
 ValueOf = Callable[[Cell], Value]
@@ -21,7 +28,7 @@ def outcome(book: Book, value_of: ValueOf) -> Iterator[str]:
     if inventory is None or summary is None:
         return
     years = years_in_use(inventory, read_ledgers(book, inventory, value_of))
-    for total in summary.of_kind(RowKind.TOTAL)[:1]:
+    for total in summary.of_kind(RowKind.TOTAL)[:1] + [item for item in summary.items if item.name == WITHOUT_LAND_USE]:
         yield f"{total.label}, in {total.unit}:"
         for year in years:
             value = value_of(total.cells[year])
@@ -43,6 +50,7 @@ def _whole(value: Value) -> str:
 
 def left_out(inventory: Inventory, value_of: ValueOf, years: list[int]) -> Iterator[str]:
     """By category, the emissions that the totals of these years lack."""
+    unbegun = []
     for sheet in inventory.sheets.values():
         alike: dict[tuple[int, ...], list[str]] = {}
         rows = sheet.of_kind(RowKind.EMISSION, RowKind.FIXED_CO2E) if sheet.key != SUMMARY_KEY else []
@@ -50,8 +58,14 @@ def left_out(inventory: Inventory, value_of: ValueOf, years: list[int]) -> Itera
             cells = {year: item.cells[year] for year in years if year in item.cells}
             if lacking := tuple(year for year, cell in cells.items() if notation_key(value_of(cell)) in MISSING_KEYS):
                 alike.setdefault(lacking, []).append(item.label)
+        totals = (item.cells[year] for item in sheet.of_kind(RowKind.TOTAL) for year in years if year in item.cells)
+        if inventory.basis and alike and all(value_of(cell) == NOT_ESTIMATED for cell in totals):
+            unbegun.append(sheet.sheet)
+            continue
         for lacking, labels in alike.items():
             yield f"{sheet.title}, {span(lacking)}: {'all of it' if len(labels) == len(rows) else _some(labels)}"
+    if unbegun:
+        yield f"All of {len(unbegun)} sheet{'s' * (len(unbegun) > 1)}: {_some(unbegun)}. See the sheet Completeness"
 
 
 def _some(labels: list[str]) -> str:

@@ -38,6 +38,7 @@ PARTS_NAME = "ghgxl_parts"
 LEDGER_NAME_PREFIX = "ghgxl_ledger_"
 SHEET_NAME_PREFIX = "ghgxl_sheet_"
 SUMMARY_KEY = "summary"
+WITHOUT_LAND_USE = "Total without land use"  # a row of the summary on the IPCC basis
 ONE_VALUE = "one value"  # under Usual range, for an input that has no years
 NESTING = " / "  # between the levels of a printed row's name
 
@@ -145,6 +146,11 @@ class Inventory:
     results_cell: Cell | None = None  # chooses the unit in which results are shown
     results_in: str = "MMT"
     basis: dict[str, str] = field(default_factory=dict)  # the IPCC basis and its settings; empty on the US one
+
+    @property
+    def usual_unit(self) -> str:
+        """Of results in CO2e."""
+        return "kt" if self.basis else "MMT"
 
     def items(self) -> Iterator[Item]:
         for sheet in self.sheets.values():

@@ -11,8 +11,9 @@ from ghgxl.engine.book import Cell
 from ghgxl.engine.calculation import Calculation
 from ghgxl.engine.errors import UnusableError
 from ghgxl.workbooks.inventory.ledgers import LineHeading, read_ledgers
-from ghgxl.workbooks.inventory.structure import read_inventory
+from ghgxl.workbooks.inventory.structure import RESULT_SCALES, Inventory, RowKind, gwp_cells, read_inventory
 from ghgxl.workbooks.uncertainty.distributions import Z95
+from ghgxl.workbooks.uncertainty.draws.operands import is_array
 from ghgxl.workbooks.uncertainty.draws.propagation import Propagation
 from ghgxl.workbooks.uncertainty.sheet import PrintedRange, Statement, read_printed_ranges
 from ghgxl.workbooks.uncertainty.targets import Target, inventory_targets, own_targets
@@ -23,6 +24,7 @@ _DRAWS_AT_ONCE = 10_000
 _NUMBERS_AT_ONCE = 50_000_000  # 400 MB
 _STEP = 1e-6  # by which each input is moved, to find its effect
 _CONTRIBUTORS = 10
+_COUNTED = (RowKind.EMISSION, RowKind.FIXED_CO2E, RowKind.CO2E)
 
 
 @dataclass(frozen=True)
@@ -62,6 +64,8 @@ class Analysis:
     published: list[tuple[PrintedRange, Estimate]]
     unstated: list[tuple[str, Cell]]
     remarks: list[str]
+    # Of the year's emissions and removals, each without its sign: those that no input with a range reaches.
+    share_without_range: float | None = None
 
 
 def analyse(
@@ -107,10 +111,17 @@ def analyse(
     published = [(found, simulation.estimate(target)) for found, target in zip(printed, beside, strict=True)]
     places |= {cell: (found[0], None) for cell in read if (found := on_lines.at(cell))}
     unstated = _unstated(calculation, read - {cell for v in variables for cell in v.cells}, places)
-    remarks = list(_remarks(propagation, estimates, draws))
+    remarks = list(_remarks(propagation, estimates, draws, by_category=not (inventory and inventory.basis)))
+    share = _share_without_range(inventory, propagation, year) if inventory and inventory.basis and year else None
+    if share is not None:
+        remarks.insert(0, f"{share:.1%} of the total, counting removals without their sign, has no range at all.")
+        if any(places[cell][0].kind is RowKind.ACTIVITY for _, cell in unstated if cell in places):
+            remarks.insert(
+                1, "Activity data without a range are taken as exact. Enter theirs on the Uncertainty sheet."
+            )
     if inventory and year and base_year and (uneven := inventory.uneven(calculation.value, base_year, year)):
         remarks.append(uneven)
-    return Analysis(draws, seed, year, base_year, estimates, published, unstated, remarks)
+    return Analysis(draws, seed, year, base_year, estimates, published, unstated, remarks, share)
 
 
 class _Simulation:
@@ -158,6 +169,20 @@ class _Simulation:
         return Spread(value, float(lower), float(upper), Z95 * float(np.sqrt(variances.sum()))), variances
 
 
+def _share_without_range(inventory: Inventory, propagation: Propagation, year: int) -> float | None:
+    """Emission by emission, from the draws of the last run. One that went to the engine whole has left none."""
+    value: Any = propagation.calculation.value
+    gwps, sizes = gwp_cells(propagation.calculation.model.book), {True: 0.0, False: 0.0}
+    to_kilotonnes = RESULT_SCALES["kt"] / RESULT_SCALES.get(inventory.results_in, 1)
+    for item in inventory.items() if propagation.slow is None else ():
+        cell = item.cells.get(year)
+        if item.code and item.kind in _COUNTED and cell and type(value(cell)) is float:
+            size = value(cell) * (value(gwps[item.gas]) if item.kind is RowKind.EMISSION else to_kilotonnes)
+            drawn = propagation.value(cell)
+            sizes[bool(is_array(drawn) and np.nanmax(drawn) > np.nanmin(drawn))] += abs(size)
+    return sizes[False] / sum(sizes.values()) if any(sizes.values()) else None
+
+
 def _unstated(calculation: Calculation, cells: set[Cell], places: Places) -> list[tuple[str, Cell]]:
     """The typed figures behind the results that are taken as exact; in a template, one cell for each row."""
     found: dict[str, Cell] = {}
@@ -169,11 +194,11 @@ def _unstated(calculation: Calculation, cells: set[Cell], places: Places) -> lis
     return list(found.items())
 
 
-def _remarks(propagation: Propagation, estimates: Sequence[Estimate], draws: int) -> Iterator[str]:
+def _remarks(propagation: Propagation, estimates: Sequence[Estimate], draws: int, by_category: bool) -> Iterator[str]:
     def listed(cells: Sequence[Cell]) -> str:
         return ", ".join(map(str, cells[:5])) + f" and {len(cells) - 5} more" * (len(cells) > 5)
 
-    parts = [estimate for estimate in estimates[:-1] if estimate.target.category]
+    parts = [estimate for estimate in estimates[:-1] if estimate.target.category and by_category]
     if bare := sum(abs(estimate.level.value) for estimate in parts if not estimate.is_stated):
         share = bare / sum(abs(estimate.level.value) for estimate in parts)
         yield f"Categories that make up {share:.0%} of the total have no stated input, so its range is too narrow."

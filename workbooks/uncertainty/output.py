@@ -34,7 +34,7 @@ def level_table(analysis: Analysis) -> tuple[list[str], list[list[str]]]:
             [f"{trend.value:+.1f}%", f"{trend.lower:+.1f}% to {trend.upper:+.1f}%" * stated] if trend else ["", ""]
         )
         exact = unstated.total() if estimate.target.category == SUMMARY_KEY else unstated[estimate.target.category]
-        rows.append(row + changes * has_trend + [str(exact) * (not estimate.target.part)] * bool(analysis.year))
+        rows.append(row + changes * has_trend + [str(exact) * bool(estimate.target.category)] * bool(analysis.year))
     return headings, rows
 
 
@@ -70,6 +70,7 @@ def as_json(analysis: Analysis) -> dict[str, Any]:
         "results": [_estimate(estimate) for estimate in analysis.estimates],
         "published": published,
         "unstated": [{"input": name, "cell": str(cell)} for name, cell in analysis.unstated],
+        "share_without_range": analysis.share_without_range,
         "remarks": analysis.remarks,
     }
 

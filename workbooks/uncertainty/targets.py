@@ -8,7 +8,7 @@ from ghgxl.engine.book.values import CellError
 from ghgxl.engine.calculation import Calculation
 from ghgxl.engine.errors import UnusableError
 from ghgxl.workbooks.inventory.ledgers import part_totals
-from ghgxl.workbooks.inventory.structure import SUMMARY_KEY, Inventory, RowKind
+from ghgxl.workbooks.inventory.structure import SUMMARY_KEY, WITHOUT_LAND_USE, Inventory, RowKind
 from ghgxl.workbooks.uncertainty.sheet import Statement
 
 _MOST_RESULTS = 50
@@ -31,8 +31,10 @@ def inventory_targets(
     totals = [(sheet, item) for sheet in inventory.sheets.values() for item in sheet.of_kind(RowKind.TOTAL)]
     totals.sort(key=lambda total: total[0].key == SUMMARY_KEY)
     years = sorted({y for _, item in totals for y, cell in item.cells.items() if y and _is_number(calculation, cell)})
-    if not years or {year, base_year} - {None, *years}:
-        raise UnusableError(f"the years that have a total are: {', '.join(map(str, years)) or 'none'}.")
+    if not years:
+        raise UnusableError("no year has a total yet. Enter activity data first.")
+    if {year, base_year} - {None, *years}:
+        raise UnusableError(f"the years that have a total are: {', '.join(map(str, years))}.")
     year = year or years[-1]
     base_year = base_year or (years[0] if years[0] < year else None)
     targets = []
@@ -43,6 +45,9 @@ def inventory_targets(
         if cell and _is_number(calculation, cell):
             name = "Total" if sheet.key == SUMMARY_KEY else sheet.title
             targets.append(Target(name, cell, base, sheet.key, item.unit))
+    for item in [item for item in inventory.items() if (item.category, item.name) == (SUMMARY_KEY, WITHOUT_LAND_USE)]:
+        if _is_number(calculation, item.cells[year]):
+            targets.insert(-1, Target(item.name, item.cells[year], item.cells.get(base_year), "", item.unit))
     parts = part_totals(inventory.sheets[SUMMARY_KEY], calculation.value) if SUMMARY_KEY in inventory.sheets else {}
     targets[-1:-1] = [
         Target(f"Part: {part}", item.cells[year], item.cells.get(base_year), "", item.unit, part)

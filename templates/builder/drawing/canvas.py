@@ -10,7 +10,7 @@ import xlsxwriter
 
 from ghgxl.addin.forms.tracing import MAX_LENGTH
 from ghgxl.addin.headless import calculate
-from ghgxl.engine.book import Book, Cell, Worksheet
+from ghgxl.engine.book import Book, Cell, Position, Worksheet
 from ghgxl.engine.book.addresses import column_letters, sheet_prefix
 from ghgxl.engine.book.values import CellError
 from ghgxl.templates.builder.drawing import styles
@@ -74,7 +74,7 @@ class Page:
         self.cells = canvas.book.sheets[name] = Worksheet(name)
         self.formats: dict[tuple[int, int], Any] = {}
         self.widths: list[float] = []
-        self._filled: dict[int, set[int]] = {}  # the rows of each column that has one formula
+        self._runs: dict[Position, Position] = {}  # for a cell in a run of one formula, the run's first cell
         self.heights: dict[int, float] = {}
         self._spans: dict[tuple[int, int], float] = {}
         self.sheet.hide_gridlines(2)
@@ -104,28 +104,27 @@ class Page:
         self.formats[row, column] = self.canvas.format(style)
         return Cell(self.name, row, column)
 
-    def fill(self, column: int, formulas: Mapping[int, str], style: Style) -> None:
-        """A column of formulas, by row."""
-        cell_format = self.canvas.format(style)
+    def fill(self, formulas: Mapping[Position, str], style: Style) -> None:
+        """A row or a column of one formula."""
         if formulas:
-            self.formula(max(formulas), column, formulas[max(formulas)], style)
-        self.cells.formulas.update(((row, column), formula) for row, formula in formulas.items())
-        self._filled[column] = set(formulas)
-        self.formats.update(((row, column), cell_format) for row in formulas)
+            self.formula(*max(formulas), formulas[max(formulas)], style)
+            self.cells.formulas.update(formulas)
+            self._runs |= dict.fromkeys(formulas, min(formulas))
+            self.formats |= dict.fromkeys(formulas, self.canvas.format(style))
 
     def save_formulas(self) -> None:
-        """With their values. XlsxWriter searches each text for newer functions, which for a column is done once."""
-        written: dict[int, Any] = {}
-        for (row, column), formula in self.cells.formulas.items():
-            value = self.cells.values.get((row, column))
-            saved = value.code if isinstance(value, CellError) else value
-            if column in written and row in self._filled[column]:
-                self.sheet.table[row - 1][column - 1] = written[column](formula, self.formats[row, column], saved)
+        """With their values. XlsxWriter searches each text for newer functions, which for a run is done once."""
+        written: dict[Position | None, Any] = {}
+        for position, formula in self.cells.formulas.items():
+            value, run = self.cells.values.get(position), self._runs.get(position)
+            row, column = position[0] - 1, position[1] - 1
+            content = formula, self.formats[position], value.code if isinstance(value, CellError) else value
+            if run in written:
+                self.sheet.table[row][column] = written[run](*content)
                 continue
-            self.sheet.write_formula(row - 1, column - 1, formula, self.formats[row, column], saved)
-            stored = self.sheet.table[row - 1][column - 1]
-            if row in self._filled.get(column, ()) and stored == (formula, self.formats[row, column], saved):
-                written[column] = type(stored)
+            self.sheet.write_formula(row, column, *content)
+            if run and self.sheet.table[row][column] == content:
+                written[run] = type(self.sheet.table[row][column])
 
     def table(self, name: str, header: int, last: int, columns: list[dict[str, Any]]) -> None:
         """An Excel table from the first column on. Its cells are written afterwards."""

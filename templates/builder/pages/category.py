@@ -22,6 +22,7 @@ from ghgxl.templates.builder.layout import (
     Layout,
 )
 from ghgxl.templates.builder.ledger.nodes import PartTotal
+from ghgxl.templates.builder.pages.key_lines import years_with_data
 from ghgxl.templates.builder.pages.labels import describe, named_label
 from ghgxl.templates.builder.plan import TEMPLATE, Plan
 from ghgxl.templates.declare import Row, Sheet
@@ -47,6 +48,9 @@ class CategoryPages:
         self.limits = input_limits(plan.sheets)
         self.source_column, self.kind_column = layout.trailing[Heading.SOURCE], layout.trailing[Heading.KIND]
         self.evaluation = Evaluation(plan.years, plan.gwp_set)
+        # The years whose results choose a row's number format. On the IPCC basis all of them would take too long.
+        filled = years_with_data(plan)
+        self.sampled = {None, *(filled[-1:] if plan.basis.is_ipcc else plan.years)}
 
     def write(self, page: Page, sheet: Sheet) -> None:
         self._head(page, sheet)
@@ -124,8 +128,8 @@ class CategoryPages:
             for year in self.layout.years_of(row):
                 page.put(number, self.layout.column(year), row.entered(year), style)
         else:
-            for column, formula in TotalsWriter(row, self.layout, self.plain).formulas():
-                page.formula(number, column, formula, styles.FORMULA | look)
+            formulas = TotalsWriter(row, self.layout, self.plain).formulas()
+            page.fill({(number, column): formula for column, formula in formulas}, styles.FORMULA | look)
         if isinstance(row.formula, InUse) and (typed := row.formula.args[0]).converts:
             unit_cell = cell_name(self.layout.row_numbers[typed], UNIT_COLUMN)
             page.formula(number, VALUE_COLUMN, self.layout.multiplier(typed, unit_cell), styles.MULTIPLIER)
@@ -139,12 +143,12 @@ class CategoryPages:
             Heading.DEFAULT: row.default,
             Heading.FIXED_UNIT: row.unit * row.has_fixed_unit,
         }
-        formulas = self._details_on_the_ipcc_basis(row) if row.sheet.basis.is_ipcc else {}
+        live = self._details_on_the_ipcc_basis(row) if row.sheet.basis.is_ipcc else {}
         details |= {Heading.CODE: row.code} if row.sheet.basis.is_ipcc else {}
         for heading, detail in details.items():
-            if heading not in formulas:
+            if heading not in live:
                 page.put(number, self.layout.trailing[heading], detail, _DETAIL)
-        for heading, formula in formulas.items():
+        for heading, formula in live.items():
             page.formula(number, self.layout.trailing[heading], formula, _DETAIL)
         if row.kind is RowKind.NAME and row.name == OTHER_INPUTS_ITEM:
             rule = {"validate": "list", "source": [*ZERO_KEYS, NOT_ESTIMATED]}
@@ -183,7 +187,7 @@ class CategoryPages:
         if row.kind in WORKING_KINDS or self.plan.ledgers:
             return []
         try:
-            return [self.evaluation.cell(row, year).value for year in self.layout.years_of(row)]
+            return [self.evaluation.cell(row, y).value for y in self.layout.years_of(row) if y in self.sampled]
         except ValueError:  # a user's data that a function refuses; the cell will show the error
             return []
 

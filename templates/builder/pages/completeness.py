@@ -79,8 +79,8 @@ def _write_category(page: Page, row: int, leaf: str, sheet: Sheet | None, plan: 
     page.formula(row, 3, f'IF({calculated},{category.tier()},"")', _CENTRED)
     page.formula(row, 4, f'IF({calculated},{category.factors()},"")', _CENTRED)
     pattern = category.state()
-    for column in map(layout.column, plan.years):
-        page.formula(row, column, pattern.replace(HERE, column_letters(column)), _CENTRED)
+    columns = map(layout.column, plan.years)
+    page.fill({(row, column): pattern.replace(HERE, column_letters(column)) for column in columns}, _CENTRED)
 
 
 class _Category:

@@ -45,7 +45,7 @@ def write_ledger(page: Page, ledger: Ledger, layout: Layout, plain: bool) -> Non
     _head(page, ledger, layout)
     for column, ((heading, _), look) in enumerate(zip(ledger.headings, looks, strict=True), 1):
         if heading in formulas:
-            page.fill(column, {row: _on_line(formulas[heading], row) for row in range(_FIRST_LINE, last + 1)}, look)
+            page.fill({(row, column): _on_line(formulas[heading], row) for row in range(_FIRST_LINE, last + 1)}, look)
         else:
             typed = _typed(ledger, column) + [None] * ledger.spare_lines
             for number, value in enumerate(typed, _FIRST_LINE):

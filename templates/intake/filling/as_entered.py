@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from ghgxl.templates.declare import Row
 from ghgxl.templates.declare.offered_units import offered_units
+from ghgxl.templates.declare.rows import FUEL_MASSES
 from ghgxl.templates.intake.figures import Figure
 from ghgxl.templates.intake.lines import Line
-from ghgxl.templates.intake.multipliers import multiplier
+from ghgxl.templates.intake.multipliers import fuel_mass, multiplier
 from ghgxl.templates.intake.units.converting import footing
 from ghgxl.templates.intake.units.grammar import parsed
 
@@ -20,7 +21,7 @@ class Entered(NamedTuple):
     figure: Figure
     value: float | str
     unit: str  # blank for a key, and where the row has no drop-down
-    converted: float | str  # in the unit of the row
+    converted: float | str  # in the unit of the row; a fuel by mass, in kt
 
 
 class Units:
@@ -34,6 +35,10 @@ class Units:
         if isinstance(figure.value, str):
             return Entered(figure, figure.value, "", figure.value)
         line, number = figure.line, float(figure.value)
+        if (kilotonnes := fuel_mass(line, row)) is not None:
+            unit = next((unit for unit, size in FUEL_MASSES.items() if math.isclose(size, kilotonnes)), "")
+            converted = float(f"{number * kilotonnes:.15g}")
+            return Entered(figure, number if unit else converted, unit or "kt", converted)
         key = row, line.unit, line.gas, line.with_own_factors, type(line.month_or_quarter)
         if key not in self._found:
             factor = multiplier(line, row)
@@ -52,6 +57,7 @@ class Units:
             return ""
         offered = offered_units(row)
         equal = [unit for unit, size in offered.items() if math.isclose(size, factor, rel_tol=1e-9)]
+        equal = [unit for unit in equal if row.calorific_value is None or unit not in FUEL_MASSES]
         if equal:
             return next((unit for unit in equal if unit.casefold() == spelled), equal[0])
         if is_told_by_case or spelled in map(str.casefold, offered) or set(spelled) & set(_NOT_FOR_A_LIST):

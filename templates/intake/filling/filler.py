@@ -8,16 +8,16 @@ from ghgxl.templates.builder.input_limits import input_limits
 from ghgxl.templates.builder.plan import Plan
 from ghgxl.templates.declare import Row, Sheet
 from ghgxl.templates.declare.reach import markable
-from ghgxl.templates.declare.rows import Entry
+from ghgxl.templates.declare.rows import FUEL_MASSES, Entry
 from ghgxl.templates.declare.sheet import InputSpread
 from ghgxl.templates.intake.data import Data
 from ghgxl.templates.intake.figures import Figure
 from ghgxl.templates.intake.filling.as_entered import Entered, Units
-from ghgxl.templates.intake.filling.lines import fill_lines, holds_for_all_parts
+from ghgxl.templates.intake.filling.lines import fill_lines, follow_lines, holds_for_all_parts
 from ghgxl.templates.intake.filling.years import fill_years
 from ghgxl.templates.intake.lines import Line, text_of, year_in
 from ghgxl.templates.intake.names import nearest, spelling
-from ghgxl.udfs.core.text import ZERO_KEYS, number_in
+from ghgxl.udfs.core.text import NOT_ESTIMATED, ZERO_KEYS, number_in
 from ghgxl.workbooks.inventory.ledgers import EACH_PART, Fault
 from ghgxl.workbooks.inventory.published import MIXTURE
 from ghgxl.workbooks.inventory.structure import RowKind
@@ -47,7 +47,7 @@ class Filler:
         """Take one figure, or raise ValueError with the cause."""
         line = figure.line
         if spelling(line.item) == spelling(OTHER_INPUTS_ITEM):
-            if figure.value not in ZERO_KEYS:
+            if figure.value not in (*ZERO_KEYS, *[NOT_ESTIMATED] * self.plan.basis.is_ipcc):
                 raise ValueError(f'"{OTHER_INPUTS_ITEM}" takes NO, NA or IE. Give each figure under its own item.')
             self.marks.append(figure)
             return
@@ -62,6 +62,8 @@ class Filler:
                 self.without_unit[row] = None
             if row in self.limits and not self.limits[row].allows(entered.converted):
                 raise ValueError(str(self.limits[row].refusal(row.name, entered.converted)))
+        if row.calorific_value is not None and not self.plan.ledgers:
+            _refuse_mass_beside_energy(entered, self.given.get(row, []), row)
         self.given.setdefault(row, []).append(entered)
 
     def add_name(self, line: Line) -> None:
@@ -121,6 +123,7 @@ class Filler:
         for key, given in on_lines.items():
             idle = fill_lines(self.plan.ledgers[key], given, self.source.refuse)
             self._say("Not used, as their part has no activity then", [f"{line.item} ({line.place})" for line in idle])
+        follow_lines(self.plan.ledgers)
         for figure in sorted(self.marks, key=lambda figure: (not figure.part, not figure.year)):
             self._mark_other_inputs(figure)
         self._say(
@@ -131,7 +134,13 @@ class Filler:
     def _mark_other_inputs(self, mark: Figure) -> None:
         """Without a year, only inputs that have no figure in any year: a gap in a series stays NE."""
         ledger, entry = self.plan.ledgers.get(mark.category), Entry(mark.value)
-        for row in markable(self.sheets[mark.category], spares=ledger is not None):
+        sheet = self.sheets[mark.category]
+        key = None if mark.year else sheet.rows.get(OTHER_INPUTS_ITEM)
+        if key is not None:
+            key.entries = {None: entry}
+        for row in markable(sheet, spares=ledger is not None):
+            if key is not None and row.if_all_blank is key and not row.entries:
+                continue
             if any(copy in self.given or copy.formula is not None for copy in row.copies):
                 continue
             given = (one.figure for one in self.given.get(row, ()) if one.value not in ZERO_KEYS)
@@ -149,6 +158,15 @@ class Filler:
         if names:
             more = f" and {len(names) - 8} more" * (len(names) > 8)
             self.source.remarks.append(f"{what}: {'; '.join(names[:8])}{more}.")
+
+
+def _refuse_mass_beside_energy(entered: Entered, others: list[Entered], row: Row) -> None:
+    other = next((other for other in others if other.unit), entered)
+    if entered.unit and (entered.unit in FUEL_MASSES) != (other.unit in FUEL_MASSES):
+        raise ValueError(
+            f"{row.name} is in {entered.unit} here and in {other.unit} in {other.figure.line.place}. A row is either "
+            "by mass or by energy in all years. Convert one of them, or add --ledger."
+        )
 
 
 def _refuse_misplaced(figure: Figure, row: Row, layout: str) -> None:

@@ -5,6 +5,7 @@ from itertools import combinations
 
 from ghgxl.templates.builder.ledger.columns import FilledLine, Ledger
 from ghgxl.templates.declare import Row
+from ghgxl.templates.declare.catalogue import categories
 from ghgxl.templates.declare.reach import markable, meeting
 from ghgxl.templates.intake.figures import Figure
 from ghgxl.templates.intake.filling.as_entered import Entered
@@ -62,6 +63,16 @@ def fill_lines(ledger: Ledger, given: Mapping[Row, Sequence[Entered]], refuse: R
     for line in ledger.lines:
         line.part = "" if line.part == NO_PART else line.part
     return idle
+
+
+def follow_lines(ledgers: Mapping[str, Ledger]) -> None:
+    """A category that takes its activity from another needs a line for each of that one's."""
+    for key, ledger in ledgers.items():
+        basis = ledger.method.basis
+        if basis.is_ipcc and (leader := ledgers.get(categories(basis.name)[key].follows)):
+            lines = {(line.part, line.year, line.period): line for line in ledger.lines}
+            scopes = [(line.part, line.year, line.period) for line in leader.lines]
+            ledger.lines = [lines.pop(scope, FilledLine(*scope)) for scope in scopes] + list(lines.values())
 
 
 def _put(line: FilledLine, row: Row, entered: Entered) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from ghgxl.engine.book.values import same
 from ghgxl.templates.declare import Row
-from ghgxl.templates.declare.rows import Entry
+from ghgxl.templates.declare.rows import FUEL_MASSES, Entry
 from ghgxl.templates.intake.filling.as_entered import Entered
 from ghgxl.workbooks.inventory.year_spans import span
 
@@ -13,8 +13,10 @@ def fill_years(row: Row, figures: Sequence[Entered], years: Sequence[int], origi
     given = {entered.figure.year: entered for entered in figures}
     units = list(dict.fromkeys(entered.unit for entered in figures if entered.unit))
     if len(units) > 1:
+        row.entered_in = "kt" if row.calorific_value is not None and units[0] in FUEL_MASSES else ""
         remarks.append(
-            f"{row.sheet.key}: {row.name} is given in {' and in '.join(units)}, so it was converted to {row.unit}. "
+            f"{row.sheet.key}: {row.name} is given in {' and in '.join(units)}, so it was converted to "
+            f"{row.entered_in or row.unit}. "
             "With --ledger each figure keeps its unit."
         )
     elif units and units[0] != row.unit:
@@ -22,7 +24,7 @@ def fill_years(row: Row, figures: Sequence[Entered], years: Sequence[int], origi
     before = {year: row.entered(year) for year in years}
     if None in given:
         row.entries = {}
-    row.entries |= {year: Entry(one.value if row.entered_in else one.converted) for year, one in given.items()}
+    row.entries |= {year: Entry(one.value if len(units) == 1 else one.converted) for year, one in given.items()}
     _credit(row, given, before, origin, remarks)
 
 

@@ -8,7 +8,7 @@ from ghgxl.templates.intake.lines import SHEET, TABLE, Line
 from ghgxl.templates.intake.multipliers import multiplier
 from ghgxl.templates.intake.sifting.findings import Findings
 from ghgxl.templates.intake.units.converting import footing
-from ghgxl.templates.intake.units.grammar import MASS, NET, SHARE, bases_in, parsed
+from ghgxl.templates.intake.units.grammar import GROSS, MASS, NET, SHARE, bases_in, parsed
 from ghgxl.templates.intake.units.heat import SOURCE, fuel_of, net_share
 from ghgxl.templates.intake.units.wording import Qualifiers, agreed, completed, is_unit, speaks_of_co2e, units_in
 
@@ -54,7 +54,7 @@ def settle_units(placed: Sequence[Placed], findings: Findings) -> None:
             findings.refuse(line, fault)
     for unit, lines in taken.items():
         findings.remark_on(f'Read in "{unit}", which a title or a line above gives', lines)
-    heats = [(figure, row) for figure, row in placed if parsed(row.unit).heat_power]
+    heats = [(figure, row) for figure, row in placed if parsed(row.unit).heat_power and not row.sheet.basis.is_ipcc]
     _pair_fuels([(figure, row) for figure, row in heats if not isinstance(figure.value, str)], findings)
 
 
@@ -146,9 +146,9 @@ def _heed_notes(line: Line, row: Row) -> None:
     said = line.notes.bases | {basis: f'"{text}"' for text in _remarks(line) for basis in bases_in(text)}
     if len(said) == 1 and line.notes.bases and line.unit and not unit.usually_gross:
         line.unit = completed(line.unit, Qualifiers(basis=next(iter(said))))
-    elif NET in said and footing(parsed(row.unit)):
-        text = line.unit or row.unit
-        raise ValueError(f'{said[NET]} speaks of the net heating value. Write "{text} (NCV)" or "{text} (GCV)".')
+    elif (other := GROSS if row.sheet.basis.is_ipcc else NET if footing(parsed(row.unit)) else "") in said:
+        text, word = line.unit or row.unit, "net" if other == NET else "gross"
+        raise ValueError(f'{said[other]} speaks of the {word} heating value. Write "{text} (NCV)" or "{text} (GCV)".')
 
 
 def _pair_fuels(placed: Sequence[Placed], findings: Findings) -> None:

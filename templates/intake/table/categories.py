@@ -3,10 +3,12 @@
 import re
 from collections.abc import Collection
 
-from ghgxl.templates.declare.catalogue import categories
+from ghgxl.templates.declare.catalogue import categories, owners
+from ghgxl.workbooks.inventory.reporting import is_within, leaf_of
+from ghgxl.workbooks.inventory.structure import IPCC, US
 
 _CODE = re.compile(
-    r"(?:(?:cr[ft]|ipcc) ?)?([1-5](?:[. ]?[a-h](?:[. ]?\d\d?(?:\.?[a-z](?:\.?[ivx]+)?)?)?)?)\.?(?:[ :–-]+(.*))?",
+    r"(?:(?:cr[ft]|ipcc) ?)?([1-6](?:[. ]?[a-j](?:[. ]?\d\d?(?:\.?[a-z](?:\.?[ivx]+)?)?)?)?)\.?(?:[ :–-]+(.*))?",
     re.IGNORECASE,
 )
 
@@ -16,13 +18,14 @@ def code_and_name(text: str) -> tuple[str, str]:
     return (found[1], found[2] or "") if found else ("", text)
 
 
-def categories_of(code: str, keys: Collection[str]) -> tuple[list[str], list[str]]:
+def categories_of(code: str, keys: Collection[str], basis: str = US) -> tuple[list[str], list[str]]:
     """The categories at or under a code, and those that it is a part of."""
-    wanted = _levels(code)
-    known = {key: _levels(category.ipcc) for key, category in categories().items() if key in keys}
-    under = [key for key, levels in known.items() if levels[: len(wanted)] == wanted]
-    return under, [key for key, levels in known.items() if wanted[: len(levels)] == levels and key not in under]
-
-
-def _levels(code: str) -> list[str]:
-    return re.findall(r"\d+|[a-z]", code.casefold())
+    known = {key: category for key, category in categories(basis).items() if key in keys}
+    under = [key for key, category in known.items() if is_within(category.ipcc, code)]
+    if basis != IPCC:
+        return under, [key for key, category in known.items() if is_within(code, category.ipcc) and key not in under]
+    if leaf := leaf_of(code):
+        return [owners()[leaf]], []
+    holding = {key for leaf, key in owners().items() if is_within(leaf, code)}
+    under = [key for key in known if key in holding or key in under]
+    return under, [key for key, category in known.items() if not under and is_within(code, category.stands_for)]

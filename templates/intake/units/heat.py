@@ -3,8 +3,9 @@
 import re
 
 from ghgxl.templates.declare import Row
+from ghgxl.templates.declare.offered_units import GROSS_TERAJOULES
 from ghgxl.templates.intake.units.converting import footing
-from ghgxl.templates.intake.units.grammar import NET, parsed
+from ghgxl.templates.intake.units.grammar import GROSS, NET, parsed
 
 SOURCE = "IPCC 2006 Vol. 2, section 1.4.1.2"
 # Net over gross. The source's "most forms" of gas leaves out those with little hydrogen, such as blast furnace gas.
@@ -27,6 +28,8 @@ def net_share(row: Row) -> float | None:
 def heat_ratio(unit: str, row: Row, with_own_factors: bool) -> float:
     """What brings a figure to the heating value of its row."""
     theirs, ours = parsed(unit), parsed(row.unit)
+    if ours.heat_power and row.sheet.basis.is_ipcc:
+        return _to_net(unit, row)
     if not ours.heat_power or footing(theirs) == footing(ours):
         return 1.0
     if not footing(ours):
@@ -50,3 +53,17 @@ def heat_ratio(unit: str, row: Row, with_own_factors: bool) -> float:
         f"and this fuel has no standard ratio between the two. Give it as {footing(ours)}, or give both the fuel and "
         f"all its factors as {footing(theirs)}."
     )
+
+
+def _to_net(unit: str, row: Row) -> float:
+    """On the IPCC basis all energy is net, as are joules and toe unless they are marked."""
+    theirs = parsed(unit)
+    if footing(theirs) != GROSS:
+        return 1.0
+    if not theirs.basis and re.search("wh|watt", unit, re.IGNORECASE):
+        raise ValueError(f'"{unit}" is gross on gas bills, but net in energy balances. Write (NCV) or (GCV) after it.')
+    if GROSS_TERAJOULES not in row.other_units:
+        raise ValueError(
+            f'"{unit}" is at the gross heating value, and {row.name} has no standard ratio to the net one.'
+        )
+    return row.other_units[GROSS_TERAJOULES]
