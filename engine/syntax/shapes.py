@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ghgxl.engine.book import Area, Cell, Position
+from ghgxl.engine.book.addresses import column_letters
 from ghgxl.engine.syntax.references import REFERENCE, Reference
 from ghgxl.engine.syntax.tree import Call, Name, Node, Slot, parse, walk
 
@@ -49,7 +50,7 @@ class Pattern:
         return [reference.area(*cell) for reference in self.references]
 
 
-_ANY_ROW = 987_654
+_ANY_ROW, _ANY_COLUMN = 987_654, 16_250
 _shape = functools.lru_cache(maxsize=50_000)(Shape)
 
 
@@ -86,11 +87,20 @@ def _around_row(pattern: Pattern, column: int) -> list[str]:
     return pieces if "1".join(pieces) == pattern.text(1, column) else []
 
 
+@functools.lru_cache(maxsize=64)
+def _around_column(pattern: Pattern, row: int) -> list[str]:
+    """As `_around_row`, along one row."""
+    if any(r.left * (not r.fixed[1]) or r.right * (not r.fixed[3]) for r in pattern.references):
+        return []
+    pieces = pattern.text(row, _ANY_COLUMN).split(column_letters(_ANY_COLUMN))
+    return pieces if "A".join(pieces) == pattern.text(row, 1) else []
+
+
 def patterns_of(formulas: Mapping[Position, str]) -> dict[Position, Pattern]:
     """The pattern of each formula of a sheet."""
     patterns: dict[Position, Pattern] = {}
     distinct: dict[tuple[Shape, tuple[Reference, ...]], Pattern] = {}
-    runs_down = False
+    runs_down = runs_across = False
     for position, formula in formulas.items():
         row, column = position
         # Writing out a neighbour's pattern is several times quicker than reading a formula.
@@ -99,11 +109,13 @@ def patterns_of(formulas: Mapping[Position, str]) -> dict[Position, Pattern]:
             pattern = patterns.get(neighbour)
             if pattern is not None and (
                 (runs_down and formula and str(row).join(_around_row(pattern, column)) == formula)
+                or (runs_across and formula and column_letters(column).join(_around_column(pattern, row)) == formula)
                 or pattern.text(row, column) == formula
             ):
-                runs_down = neighbour == above
+                runs_down, runs_across = neighbour == above, neighbour == left
                 break
         else:
+            runs_across = False
             pattern = pattern_of(formula, row, column)
             pattern = distinct.setdefault((pattern.shape, pattern.references), pattern)
         patterns[position] = pattern

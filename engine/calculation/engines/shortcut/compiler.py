@@ -9,6 +9,7 @@ from typing import Any, Protocol
 from ghgxl.engine.book import Cell
 from ghgxl.engine.book.values import CellError, Grid, Value
 from ghgxl.engine.calculation.engines.shortcut.functions import FUNCTIONS, RANGES_AT, TooFew, number
+from ghgxl.engine.calculation.engines.shortcut.products import all_numbers, compared, sum_of_products
 from ghgxl.engine.calculation.engines.shortcut.ranges import Beyond, NotFound, Range
 from ghgxl.engine.calculation.excel_rules import COMPARISONS, as_text, compare, last_step
 from ghgxl.engine.calculation.program import METHOD, ONE, Field, Program
@@ -52,7 +53,8 @@ class Compiler:
             case Slot(index, is_range) if as_range or not is_range:
                 kind, reference, _ = self.program.fields[index]
                 if kind == "AREA" and reference is not None:
-                    return self.source.reader(self.sheet, self.references[reference], as_range)
+                    read = self.source.reader(self.sheet, self.references[reference], as_range)
+                    return self._shared.setdefault(str(node), _once_a_cell(read)) if as_range else read
                 return self._position(self.program.fields[index]) if kind in ("ROW", "ROWS") else beyond
             case Operation(sign, args):
                 return self._operation(sign, args)
@@ -106,6 +108,9 @@ class Compiler:
         if as_range and name in ("IF", "IFERROR", "INDEX"):
             inner = self._call(name, nodes, False)
             return lambda r, c: value if type(value := inner(r, c)) is float else beyond(r, c)
+        if name == "SUMPRODUCT" and len(nodes) == 1 and isinstance(nodes[0], Operation) and nodes[0].sign == "*":
+            left, right = map(self._elements, nodes[0].args)
+            return lambda r, c: sum_of_products(left(r, c), right(r, c))
         takes_range = RANGES_AT.get(name, lambda position: False)
         args = [self.value(node, takes_range(position)) for position, node in enumerate(nodes)]
         if name == ONE:
@@ -129,6 +134,18 @@ class Compiler:
             first, second = args
             return lambda r, c: function(first(r, c), second(r, c))
         return lambda r, c: function(*[arg(r, c) for arg in args])
+
+    def _elements(self, node: Node) -> Compiled:
+        """A range of numbers, or one that is compared with something."""
+        match node:
+            case Slot(_, True):
+                cells = self.value(node, as_range=True)
+                return lambda r, c: all_numbers(cells(r, c))
+            case Operation(sign, (Slot(_, True) as first, second)) if sign in COMPARISONS:
+                left = self.value(first, as_range=True)
+                right = self.value(second, as_range=isinstance(second, Slot) and second.is_range)
+                return lambda r, c: compared(sign, left(r, c), right(r, c))
+        return beyond
 
     def _one_result(self, args: list[Any]) -> Value:
         result = self.source.call(args[0], args[1:])
