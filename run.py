@@ -49,7 +49,7 @@ def lint() -> int:
         ["ruff", "check", "."],
         ["ruff", "format", "--check", "."],
         ["mypy"],
-        ["mypy", "run.py", "docs/generate.py"],
+        ["mypy", "run.py", "docs/generate"],
         ["lint-imports", "--no-logo"],
         ["pyright"],
     ]
@@ -68,7 +68,8 @@ def main(args: "list[str]") -> int:
         return lint()
     install()
     if args == ["refresh"]:
-        return python("-m", "ghgxl.templates.shipped", ROOT) or python(ROOT / "docs" / "generate.py")
+        os.chdir(ROOT)
+        return python("-m", "ghgxl.templates.shipped", ROOT) or python("-m", "docs.generate")
     if args:
         return python("-m", "ghgxl.cli", *args)
     workbook = Path("out", "epa-2022.xlsx")

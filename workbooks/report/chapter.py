@@ -72,7 +72,8 @@ class _Chapter:
         if sheet.key in self.ledgers:
             return self.ledgers[sheet.key].years & sheet.years.keys()
         items = [item for item in sheet.items if item.kind not in (RowKind.FACTOR, RowKind.CALCULATION)]
-        return {year for i in items for year, cell in i.cells.items() if year and self.value(cell) not in (None, "NE")}
+        nothing = (None, "NE", "NA") if self.opened.inventory.basis else (None, "NE")  # NA where none is reported
+        return {year for i in items for year, cell in i.cells.items() if year and self.value(cell) not in nothing}
 
     def facts(self) -> dict[str, object]:
         def latest(sheet: CategorySheet | None) -> str:
