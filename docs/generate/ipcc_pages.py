@@ -9,11 +9,11 @@ from ghgxl.templates.builder.plan import template_plan
 from ghgxl.templates.declare import Row, Sheet
 from ghgxl.templates.declare.basis import Basis
 from ghgxl.templates.declare.catalogue import owners
-from ghgxl.templates.declare.gases import GROUPS, group_of
 from ghgxl.templates.declare.reach import markable, reached
 from ghgxl.templates.declare.rows import Entry
 from ghgxl.udfs.defaults.circumstances import Setting
 from ghgxl.udfs.defaults.records import FROM_MEMORY, Default, all_defaults
+from ghgxl.workbooks.inventory.gas_groups import GROUPS, group_of
 from ghgxl.workbooks.inventory.reporting import MEMO_ITEMS, is_within, leaf_of, levels, reporting_categories
 from ghgxl.workbooks.inventory.structure import IPCC, RowKind
 
@@ -42,7 +42,7 @@ def calculated(sheet: Sheet) -> list[Row]:
 
 
 def coverage() -> dict[str, list[str] | None]:
-    """For each category at the third level, the gases that are calculated; None if a part of it with a method is not."""
+    """For each category at the third level, the gases that are calculated; None if a part with a method is not."""
     rows = [row for sheet in template_plan([_YEAR], basis=Basis(IPCC, _REGION)).sheets for row in calculated(sheet)]
     found: dict[str, list[str] | None] = {}
     for code in _third_level():
@@ -103,9 +103,9 @@ def defaults_page() -> Iterator[str]:
     defaults = [default for found in all_defaults().values() for default in found]
     yield "# The IPCC's defaults"
     yield (
-        'All that [the IPCC basis](ipcc.md) uses. `=IPCC_DEFAULT("enteric CH4","Dairy cattle","Africa")` looks one up by '
-        "its heading here, its item and its condition. A condition has one name from each list, with commas between: "
-        '`"Africa, 24 C"`.'
+        'All that [the IPCC basis](ipcc.md) uses. `=IPCC_DEFAULT("enteric CH4","Dairy cattle","Africa")` looks one up '
+        "by its heading here, its item and its condition. A condition has one name from each list, with commas between"
+        ': `"Africa, 24 C"`.'
     )
     yield (
         "Each is cited to the publisher's table, but the Guidelines themselves were not opened. These are the copies "

@@ -70,8 +70,8 @@ def page() -> Iterator[str]:
     yield f'```\nghgxl new -o italy.xlsx --basis ipcc --region "{_REGION}" --data docs/italy/activity.csv\n```'
     yield (
         "The tables give stationary fuel only by type. Liquid fuels were entered as residual fuel oil in 1A1 and 1A2 "
-        "and as gas/diesel oil elsewhere, solid fuels as other bituminous coal, other fossil fuels as municipal wastes, "
-        "and biomass as wood, or on roads as biodiesel."
+        "and as gas/diesel oil elsewhere, solid fuels as other bituminous coal, other fossil fuels as municipal "
+        "wastes, and biomass as wood, or on roads as biodiesel."
     )
     rows = []
     for name, chosen in {

@@ -10,11 +10,12 @@ from ghgxl.templates.builder.summary import BY_GAS
 from ghgxl.templates.declare import Row, Sheet
 from ghgxl.templates.declare.arithmetic import resolved
 from ghgxl.templates.declare.catalogue import natural_order
-from ghgxl.templates.declare.gases import GROUPS, GWP_PARTS, group_of
+from ghgxl.templates.declare.gases import GWP_PARTS
 from ghgxl.templates.declare.nodes import Gwp, SpareGas
 from ghgxl.templates.declare.offered_units import offered_units
 from ghgxl.templates.declare.units import MASS_UNIT, MassOf
 from ghgxl.udfs.core.symbolic import walk
+from ghgxl.workbooks.inventory.gas_groups import GROUPS, group_of
 from ghgxl.workbooks.inventory.structure import INPUT_KINDS, SUMMARY_KEY, Heading, RowKind
 
 HEADER_ROW = 3

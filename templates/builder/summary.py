@@ -8,8 +8,8 @@ from ghgxl.templates.builder.reference_comparison import compare_approaches
 from ghgxl.templates.declare import Row, Sheet, convert, total
 from ghgxl.templates.declare.basis import Basis
 from ghgxl.templates.declare.catalogue import SECTORS
-from ghgxl.templates.declare.gases import GROUPS, group_of
 from ghgxl.templates.declare.nodes import ResultScale
+from ghgxl.workbooks.inventory.gas_groups import GROUPS, group_of
 from ghgxl.workbooks.inventory.reporting import LAND_USE, REFERENCE_APPROACH, is_within, labelled, reporting_categories
 from ghgxl.workbooks.inventory.reporting import MEMO_ITEMS as MEMO_CODE
 from ghgxl.workbooks.inventory.structure import CO2E_UNIT, SUMMARY_KEY, WITHOUT_LAND_USE, RowKind

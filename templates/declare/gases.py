@@ -1,26 +1,14 @@
-"""The groups in which the inventories add up gases, and the share of each in the GWP of a blend."""
-
-import re
+"""The share of each group of gases in the GWP of a blend."""
 
 from ghgxl.udfs.common.gases import WITHOUT_GWP, composition, gas_named, is_ozone_depleting
 from ghgxl.udfs.common.gwp import GWP_SETS, GWPS
+from ghgxl.workbooks.inventory.gas_groups import group_of
 
-GROUPS = ("CO2", "CH4", "N2O", "HFCs", "PFCs", "SF6", "NF3", "Other")
 PRECURSORS = ("NOx", "CO", "NMVOC", "SO2", "NH3")
 # What the GWP of a spare row's gas is split into. Here Other is all that counts and is neither an HFC nor a PFC.
 COUNTED_PARTS = ("HFCs", "PFCs", "Other")
 OZONE_DEPLETING = "Ozone-depleting"
 GWP_PARTS = (*COUNTED_PARTS, OZONE_DEPLETING)
-
-
-def group_of(gas: str) -> str:
-    if gas in GROUPS:
-        return gas
-    if gas.startswith("CH4 "):
-        return "CH4"
-    if gas.startswith("HFC-"):
-        return "HFCs"
-    return "PFCs" if re.fullmatch(r"(c-)?C\d*F\d+", gas) else "Other"
 
 
 def set_with(gas: str, gwp_set: str) -> str:

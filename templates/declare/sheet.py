@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from ghgxl.templates.declare.basis import Basis
 from ghgxl.templates.declare.conditions import Flag
-from ghgxl.templates.declare.gases import GROUPS, PRECURSORS, group_of
+from ghgxl.templates.declare.gases import PRECURSORS
 from ghgxl.templates.declare.lists import Listing, Members
 from ghgxl.templates.declare.nodes import Elsewhere, either, reads_other_years, total
 from ghgxl.templates.declare.rows import Row, SheetNames
@@ -14,6 +14,7 @@ from ghgxl.templates.declare.units import MASS_UNIT, convert, has_gwp
 from ghgxl.udfs.core import Factor
 from ghgxl.udfs.core.symbolic import Expr, walk
 from ghgxl.udfs.defaults.records import unit_of
+from ghgxl.workbooks.inventory.gas_groups import GROUPS, group_of
 from ghgxl.workbooks.inventory.structure import CO2E_UNIT, RowKind
 
 Distribution = Literal["normal", "lognormal", "uniform", "triangular", "pert"]

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from ghgxl.templates.builder.completion.reported import leaf_and_gas, reported_gas, reported_name
 from ghgxl.templates.declare.catalogue import categories, owners
-from ghgxl.templates.declare.gases import GROUPS
 from ghgxl.templates.intake.lines import Line
 from ghgxl.templates.intake.names import nearest, spelling
 from ghgxl.templates.intake.table.categories import categories_of, code_and_name
+from ghgxl.workbooks.inventory.gas_groups import GROUPS
 from ghgxl.workbooks.inventory.reporting import is_within, leaf_of, levels
 from ghgxl.workbooks.inventory.structure import IPCC
 from ghgxl.workbooks.tidy import OTHER_INPUTS_ITEM

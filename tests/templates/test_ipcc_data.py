@@ -27,7 +27,7 @@ LIGNITE = 101 + 0.001 * 28 + 0.0015 * 265
 class Built:
     def __init__(self, lines, head=HEAD, form="addin", **options):
         frame = pd.read_csv(io.StringIO(head + lines), dtype=str, keep_default_na=False)
-        options.setdefault("categories", {code for code in frame.category})
+        options.setdefault("categories", set(frame.category))
         plan, source = plan_new(data=frame, **{"basis": "ipcc", "region": "Africa"} | options)
         for ledger in plan.ledgers.values():
             ledger.spare_lines = 1

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from ghgxl.templates.declare import Row, Sheet, convert, either
 from ghgxl.templates.declare.catalogue import owners
-from ghgxl.templates.declare.gases import GROUPS, group_of
 from ghgxl.templates.declare.units import MASS_UNIT, has_gwp
 from ghgxl.udfs.common.gases import gas_named
 from ghgxl.udfs.core.text import folded
+from ghgxl.workbooks.inventory.gas_groups import GROUPS, group_of
 from ghgxl.workbooks.inventory.reporting import (
     BIOMASS_CO2,
     LAND_USE,

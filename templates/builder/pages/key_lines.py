@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 
 from ghgxl.templates.builder.plan import Plan
 from ghgxl.templates.declare import Row, Sheet
-from ghgxl.templates.declare.gases import GROUPS, group_of
 from ghgxl.templates.declare.nodes import Total
 from ghgxl.templates.declare.reach import key_name
+from ghgxl.workbooks.inventory.gas_groups import GROUPS, group_of
 from ghgxl.workbooks.inventory.reporting import LAND_USE, labelled
 from ghgxl.workbooks.inventory.structure import RowKind
 

@@ -2,12 +2,12 @@ import pytest
 from pytest import approx
 
 from ghgxl.addin.help.manual import near_names
-from ghgxl.templates.declare.gases import group_of
 from ghgxl.templates.declare.sheet import Sheet
 from ghgxl.templates.declare.units import has_gwp
 from ghgxl.udfs import CO2E, GWP, InputError
 from ghgxl.udfs.common.gases import BLENDS, WITHOUT_GWP, composition, gas_named, is_ozone_depleting, names_another_gas
 from ghgxl.udfs.common.gases.names import NAMES
+from ghgxl.workbooks.inventory.gas_groups import group_of
 
 # EPA, Emission Factors Hub 2025, Table 12: AR5, counting only HFCs and PFCs.
 HUB = """
