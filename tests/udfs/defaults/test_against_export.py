@@ -34,7 +34,10 @@ def wording(sector):
 def faults(default, record, words):
     text = html.unescape(" | ".join(record.values())).casefold()
     scale = float(words.get(f"{default.unit} from {record['Unit']}", 1))
-    numbers = [float(n) * scale for n in re.findall(NUMBER, record["Value"].casefold().replace(",", ""))]
+    stated = record["Value"].casefold().replace(",", "")
+    if "=" in stated and (label := words.get(f"value of {default.item}")):  # "wood = 3.5, textiles = --"
+        stated = stated.partition(label)[2].replace("--", "0")
+    numbers = [float(n) * scale for n in re.findall(NUMBER, stated)]
     if "middle of" in default.remark:  # the table gives only a range
         if default.usual != pytest.approx(tuple(numbers[:2])) or default.value != pytest.approx(sum(numbers[:2]) / 2):
             yield "range"
