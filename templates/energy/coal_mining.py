@@ -2,18 +2,32 @@
 
 from collections.abc import Sequence
 
-from ghgxl.templates.declare import Row, Sheet, category, elsewhere, total
+from ghgxl.templates.declare import BOTH, Row, Sheet, category, elsewhere, total
 from ghgxl.templates.declare.conditions import all_of, is_blank
+from ghgxl.templates.energy.coal_mining_ipcc import mines
 from ghgxl.udfs.energy.coal_mining import COAL_MINING_CH4, COAL_VENTILATION_EF, MINE_CH4_DENSITY, MINING_FACTORS
 
 _MINED = "Produced; NO if there is none"
 
 
-@category("coal-mining", "Coal mining", ipcc="1B1a", tab="Coal mining")
+@category("coal-mining", "Coal mining", ipcc="1B1a", tab="Coal mining", bases=BOTH)
 def coal_mining(sheet: Sheet, basins: Sequence[str] = ()) -> None:
-    """Coal production times the CH4 released per tonne, for underground and surface mines and for the handling of
+    """[us] Coal production times the CH4 released per tonne, for underground and surface mines and for the handling of
     their coal afterwards (IPCC Tier 1, or Tier 2 with factors by basin). Abandoned mines are not covered.
+
+    [ipcc] IPCC Tier 1: raw coal produced times the CH4 per tonne, for mining and for handling afterwards, less what is
+    recovered. The defaults are for mines of average depth; the ends of their ranges are for underground mines above 200
+    m and below 400 m, and for overburden under 25 m and over 50 m. Count the CO2 of mine gas that is used under fuel
+    combustion.
+
+    [ipcc] Abandoned mines: the number that are not flooded, times the share that were gassy, times the factor of Table
+    4.1.6. That factor comes from a curve which ghgxl fitted to the table, to within 1%. The table ends in 2016, and
+    later years follow the same curve; years before 1990 take the factor of 1990. Like the table, it takes all mines
+    closed since 2001 as closed in 2001, which understates recent closures.
     """
+    if sheet.basis.is_ipcc:
+        mines(sheet)
+        return
     density = sheet.factor("Density of CH4", MINE_CH4_DENSITY)
     underground = _by_basin(sheet, basins, density) if basins else _as_a_whole(sheet, density)
     surface = sheet.activity("Surface coal", "kt", hint=_MINED)

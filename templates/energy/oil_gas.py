@@ -1,8 +1,9 @@
 """Oil and natural gas systems."""
 
-from ghgxl.templates.declare import Sheet, category, elsewhere
+from ghgxl.templates.declare import BOTH, Sheet, category, elsewhere
 from ghgxl.templates.declare.conditions import all_of, has_figure, unless
 from ghgxl.templates.energy.flaring import GAS_UNIT
+from ghgxl.templates.energy.oil_gas_ipcc import segments
 from ghgxl.udfs.energy.oil_gas import CH4_IN_NATURAL_GAS, OIL_GAS_CH4, VENTING_CH4
 
 # What drives each segment, its unit, and one of that unit.
@@ -18,14 +19,25 @@ _SEGMENTS = {
 _STANDING = ("wells", "miles")  # these emit all year, and do not add up over the months
 
 
-@category("oil-gas", "Oil and natural gas systems", ipcc="1B2", tab="Oil and gas")
+@category("oil-gas", "Oil and natural gas systems", ipcc="1B2", tab="Oil and gas", bases=BOTH)
 def oil_gas(sheet: Sheet) -> None:
-    """EIA's method, by segment: wells, throughput or miles of pipeline, times a CH4 factor, less what controls prevent.
-    Gas that is vented or flared in known volumes is added.
+    """[us] EIA's method, by segment: wells, throughput or miles of pipeline, times a CH4 factor, less what controls
+    prevent. Gas that is vented or flared in known volumes is added.
 
-    EIA takes its factors from a count of components in one year, and prints none. To do the same, divide that year's
-    emissions by that year's wells, throughput or miles.
+    [us] EIA takes its factors from a count of components in one year, and prints none. To do the same, divide that
+    year's emissions by that year's wells, throughput or miles.
+
+    [ipcc] IPCC Tier 1: the oil or gas that passes each stage, times factors for its leaks (1B2a, 1B2b) and for its
+    venting and flaring (1B2c). The defaults are the weighted totals of Table 4.2.4 for developed economies and of Table
+    4.2.5 for others; many are the middle of a very wide range.
+
+    [ipcc] Volumes are at 15 °C and one atmosphere. Oil in kt divided by its density in t/m3 gives 1000 m3. Tanker
+    trucks, rail cars and the transport of gas liquids are not covered. If you know the gas that is vented and flared,
+    work out its emissions and enter them as reported for 1B2c.
     """
+    if sheet.basis.is_ipcc:
+        segments(sheet)
+        return
     for name, (driver, unit, each) in _SEGMENTS.items():
         activity = sheet.activity(f"{name}: {driver}", unit, hint="NO if there is none", level=unit in _STANDING)
         factor = sheet.factor(f"{name}: factor", unit=f"kg CH4/{each}", hint="A year's emissions, from your own study")

@@ -2,7 +2,8 @@
 
 from typing import Annotated
 
-from ghgxl.udfs.core import AddedMass, Choice, Factor, Mass, Ratio, Table, method, require
+from ghgxl.udfs.common.molar import CH4_PER_C, CO2_PER_C
+from ghgxl.udfs.core import AddedMass, Choice, Factor, Fraction, Mass, Ratio, Table, method, require
 
 _APPENDIX = "EIA, Appendix A"
 _IPCC = "IPCC 2006, Vol. 2, Section 4.1, from a secondary copy"
@@ -66,3 +67,17 @@ def COAL_MINING_CH4(
     """
     released = production * ef_m3_per_t * density_kg_per_m3 / 1000
     return require(recovered <= released, released - recovered, "recovered is more than the CH4 that was released.")
+
+
+@method(unit="as flared", source="IPCC 2006, Vol. 2, Equation 4.1.5")
+def MINE_FLARING_CO2(flared: Mass, dre: Fraction) -> Mass:
+    """CO2 from flaring or oxidizing the CH4 that is drained from coal mines.
+
+    Args:
+        flared: CH4 sent to flares, in any unit of mass.
+        dre: Share of it that burns. The IPCC takes 0.98.
+
+    >>> round(MINE_FLARING_CO2(100, 0.98), 6)
+    269.5
+    """
+    return flared * dre * CO2_PER_C / CH4_PER_C

@@ -40,3 +40,17 @@ def VENTING_CH4(gas_mcf: Amount, ch4_fraction: Fraction = CH4_IN_NATURAL_GAS, dr
     18.22
     """
     return gas_mcf * ch4_fraction * _CH4_KG_PER_MCF / 1000 * (1 - dre)
+
+
+@method(unit="kt", source="IPCC 2006, Vol. 2, Equation 4.2.1")
+def OIL_GAS_EMISSIONS_KT(activity: Amount, ef_kg_per_unit: Ratio) -> Mass:
+    """One gas from one segment of an oil or gas system, in kilotonnes.
+
+    Args:
+        activity: The oil or gas that passes the segment, in any unit.
+        ef_kg_per_unit: The gas in kg for each unit of that; see IPCC_DEFAULT.
+
+    >>> OIL_GAS_EMISSIONS_KT(20_000, 1100)
+    22.0
+    """
+    return activity * ef_kg_per_unit / 1_000_000
