@@ -1,6 +1,7 @@
 """Waste incineration."""
 
-from ghgxl.templates.declare import Sheet, category, total
+from ghgxl.templates.declare import BOTH, Sheet, category, total
+from ghgxl.templates.waste.burning_ipcc import incinerators
 from ghgxl.udfs.waste.incineration import (
     BURNT_OUT,
     CARBON_IN_WASTE,
@@ -14,14 +15,24 @@ from ghgxl.udfs.waste.incineration import (
 )
 
 
-@category("incineration", "Waste incineration", ipcc="5C1", tab="Incineration")
+@category("incineration", "Waste incineration", ipcc="5C1", tab="Incineration", bases=BOTH)
 def incineration(sheet: Sheet) -> None:
-    """IPCC Tier 1 by material: wet mass times its carbon and the fossil share of that carbon, and the whole mass times
-    a factor for each of CH4 and N2O. Biogenic CO2 is a memo item, outside the totals.
+    """[us] IPCC Tier 1 by material: wet mass times its carbon and the fossil share of that carbon, and the whole mass
+    times a factor for each of CH4 and N2O. Biogenic CO2 is a memo item, outside the totals.
 
-    National inventories report plants that recover energy under Energy, as the US does. Enter each plant on one sheet
-    only.
+    [us] National inventories report plants that recover energy under Energy, as the US does. Enter each plant on one
+    sheet only.
+
+    [ipcc] IPCC Tier 1: wet mass times its dry matter, its carbon and the fossil share of that carbon, and times a
+    factor for each of CH4 and N2O. Municipal waste has the region's composition. Biogenic CO2 is a memo item, outside
+    the totals.
+
+    [ipcc] Plants that recover energy belong to fuel combustion, and not here. A data file can add sewage sludge and
+    fossil liquid waste with their defaults.
     """
+    if sheet.basis.is_ipcc:
+        incinerators(sheet)
+        return
     oxidized = sheet.factor("Share of carbon oxidized", BURNT_OUT)
     burned, fossil, biogenic = [], [], []
     standard = [*(material.capitalize() for material in CARBON_IN_WASTE.choices()), "Other or unsorted"]

@@ -1,7 +1,8 @@
 """Domestic and industrial wastewater."""
 
-from ghgxl.templates.declare import Row, Sheet, category, either, elsewhere, total
+from ghgxl.templates.declare import BOTH, Row, Sheet, category, either, elsewhere, total
 from ghgxl.templates.declare.conditions import all_of, any_of, differs, has_figure, is_blank
+from ghgxl.templates.waste.wastewater_ipcc import sewage_and_industry
 from ghgxl.udfs.core import Factor, Table
 from ghgxl.udfs.waste import wastewater as domestic
 from ghgxl.udfs.waste.industrial_wastewater import (
@@ -32,15 +33,29 @@ _INDUSTRIES = ("Meat", "Poultry", "Pulp and paper", "Fruit and vegetables", "Eth
 _FOODS = [food for food in OUTFLOW.choices() if food not in ("meat", "poultry")]
 
 
-@category("wastewater", "Wastewater treatment", ipcc="5D", tab="Wastewater")
+@category("wastewater", "Wastewater treatment", ipcc="5D", tab="Wastewater", bases=BOTH)
 def wastewater(sheet: Sheet, outside_plants: bool = True) -> None:
-    """The 2006 IPCC equations with US parameters. Domestic CH4 is that of septic systems, central treatment and sludge
-    digesters; industrial CH4 follows the organic load that is treated anaerobically; N2O comes from treatment plants
-    and from the nitrogen in their effluent.
+    """[us] The 2006 IPCC equations with US parameters. Domestic CH4 is that of septic systems, central treatment and
+    sludge digesters; industrial CH4 follows the organic load that is treated anaerobically; N2O comes from treatment
+    plants and from the nitrogen in their effluent.
 
-    Well-managed aerobic plants are taken to emit no CH4. The CH4 of latrines and untreated discharges is not covered.
-    The US inventory counts no N2O for people whom plants do not serve; enter a share to count theirs too.
+    [us] Well-managed aerobic plants are taken to emit no CH4. The CH4 of latrines and untreated discharges is not
+    covered. The US inventory counts no N2O for people whom plants do not serve; enter a share to count theirs too.
+
+    [ipcc] IPCC Tier 1. Domestic CH4 is the population's BOD, times each pathway's share and methane correction factor.
+    The shares must add up to 1; a data file can add lagoons, anaerobic plants and other latrines and sewers with their
+    defaults. No BOD is deducted for sludge, and the CH4 of treating sludge is not added.
+
+    [ipcc] N2O comes from the nitrogen in everyone's protein, less that in sludge. The small N2O from within advanced
+    plants is left out.
+
+    [ipcc] Industrial CH4 is each industry's output, times its wastewater, the COD in that, and the methane correction
+    factor of its treatment. A data file can add the other industries of Table 6.9.
+    Leave out what goes into public sewers.
     """
+    if sheet.basis.is_ipcc:
+        sewage_and_industry(sheet)
+        return
     population = sheet.activity("Population", "people", level=True)
     served = sheet.activity("Share served by treatment plants", "fraction", hint="Of the population")
     dre = sheet.factor("Destruction efficiency for biogas", domestic.BIOGAS_DRE)

@@ -58,6 +58,42 @@ def WASTEWATER_BOD(population: Amount, bod_kg_per_day: Annotated[Number, Range(0
     return population * bod_kg_per_day * _DAYS / 1000
 
 
+@method(unit="t", source="IPCC 2006, Vol. 5, Equations 6.1 to 6.3")
+def WASTEWATER_CH4_DOMESTIC(
+    population: Amount,
+    bod_g_per_day: Annotated[Number, Range(1, 1000)],
+    mcf: Annotated[Number, Range(0, 3)],
+    ch4_per_bod: Fraction = CH4_PER_BOD,
+) -> Mass:
+    """CH4 from domestic wastewater in a year of 365 days, before recovery, in tonnes.
+
+    Args:
+        population: People. Thousands give kt.
+        bod_g_per_day: BOD5 in grams a person a day.
+        mcf: The sum over the pathways of each one's share of the people times its methane correction factor, and
+            for sewers times the multiplier for industrial BOD.
+        ch4_per_bod: The most CH4 that a unit of BOD can give (Bo).
+
+    >>> round(WASTEWATER_CH4_DOMESTIC(1_000_000, 40, 0.5), 6)
+    4380.0
+    """
+    return population * bod_g_per_day * 365 / 1_000_000 * mcf * ch4_per_bod
+
+
+@method(unit="as generated", source="IPCC 2006, Vol. 5, Equations 6.1 and 6.4")
+def WASTEWATER_CH4_NET(generated: Mass, recovered: AddedMass = 0) -> Mass:
+    """CH4 from wastewater, less what is recovered.
+
+    Args:
+        generated: CH4 generated, in any unit of mass.
+        recovered: CH4 flared or used, as a positive figure in the same unit.
+
+    >>> WASTEWATER_CH4_NET(10, 4)
+    6.0
+    """
+    return require(recovered <= generated, generated - recovered, "recovered is more than the CH4 generated.")
+
+
 @method(unit="t", source=SECTION)
 def SEPTIC_CH4(population: Amount, septic_share: Fraction, ef_g_per_day: Ratio = SEPTIC_EF) -> Mass:
     """CH4 from septic systems in a year, in tonnes.
