@@ -4,7 +4,8 @@ from typing import Annotated
 
 from ghgxl.udfs.core import Choice, Signed, Table, method
 from ghgxl.udfs.core.errors import InputError
-from ghgxl.udfs.defaults.fuels import FUEL_ALIASES
+from ghgxl.udfs.core.text import folded
+from ghgxl.udfs.defaults.fuels import FUEL_ALIASES, fuel_named
 from ghgxl.udfs.defaults.records import ANYWHERE, all_defaults
 
 _SOURCE = "IPCC 2006 Guidelines, unless the list of defaults names another edition"
@@ -17,12 +18,15 @@ _DEFAULTS = {
 _TABLE = Table({key: default.factor for key, default in _DEFAULTS.items()}, "as listed", _SOURCE)
 _FIGURES = Table({"value": 0, "low": 1, "high": 2}, "place", _SOURCE)
 _SHOWN = 12
+# "Wood" is both a material and another name of a fuel.
+_ITEMS = {folded(item) for _, item in all_defaults()}
+_ALIASES = {name: fuel for name, fuel in FUEL_ALIASES.items() if folded(name) not in _ITEMS}
 
 
 @method(unit="as in the list of defaults", source=_SOURCE, traceable=False)
 def IPCC_DEFAULT(
     quantity: Annotated[str, Choice(_TABLE)],
-    item: Annotated[str, Choice(_TABLE, axis=1, aliases=FUEL_ALIASES)],
+    item: Annotated[str, Choice(_TABLE, axis=1, aliases=_ALIASES)],
     condition: Annotated[str, Choice(_TABLE, axis=2)] = ANYWHERE,
     figure: Annotated[str, Choice(_FIGURES)] = "value",
 ) -> Signed:
@@ -39,6 +43,8 @@ def IPCC_DEFAULT(
     >>> IPCC_DEFAULT("fuel CO2", "natural gas")
     56100.0
     """
+    if (quantity, item) not in all_defaults():
+        item = fuel_named(item) or item
     default = _DEFAULTS.get((quantity, item, condition)) or _DEFAULTS.get((quantity, item, ANYWHERE))
     if default is None:
         cases = [case for found in all_defaults().get((quantity, item), ()) for case in found.conditions()]

@@ -41,6 +41,7 @@ def test_the_function_finds_every_one():
 def test_it_takes_a_fuels_other_names_and_gives_the_range():
     # Tables 1.2 and 1.4.
     assert IPCC_DEFAULT("Net calorific value", "diesel") == 43
+    assert IPCC_DEFAULT("Net calorific value", "wood") == 15.6
     assert [IPCC_DEFAULT("fuel co2", "LPG", figure=end) for end in ("low", "high")] == [61_600, 65_600]
 
 
