@@ -50,7 +50,7 @@ def disposal_sites(sheet: Sheet) -> None:
     generated = {site: _generation(sheet, site, wastes[site], doc, mcfs[site], decay) for site in sites}
 
     others = among(item for item in items_of("degradable carbon") if item not in _MATERIALS)
-    members = sheet.listed("Own waste", (), spares=0, known=others)
+    members = sheet.listed("Own waste", (), spares=1, known=others)
     for name in members:
         wastes[name] = sheet.activity(f"{name}: landfilled", "kt", hint="At managed sites, wet, in every year")
         carbon = sheet.factor(f"{name}: degradable carbon", ipcc=("degradable carbon", name))

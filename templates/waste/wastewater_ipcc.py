@@ -41,11 +41,16 @@ def _domestic_ch4(sheet: Sheet, population: Row) -> None:
     industrial = sheet.factor("Industrial BOD in sewers", ipcc=("wastewater", "Industrial BOD in sewers"))
     shares, terms, pathways = [], [], items_of("sewage MCF")
     # Septic systems stand outside the list, which a ledger may have without any member.
-    for name in ["Septic systems", *sheet.listed("Own pathway", _PATHWAYS, spares=0, known=among(pathways))]:
+    for name in ["Septic systems", *sheet.listed("Own pathway", _PATHWAYS, spares=1, known=among(pathways))]:
         shares.append(sheet.activity(f"{name}: share of people", "fraction", hint=_PATHWAYS.get(name, "")))
+        shares[-1].takes_none = False  # as 0, a NO would be a figure in years that have no data
         hint = "" if name in pathways else "For a sewer, include the multiplier for industrial BOD"
         term = shares[-1] * sheet.factor(f"{name}: methane correction factor", ipcc=("sewage MCF", name), hint=hint)
-        terms.append(term * industrial if name in pathways and name.endswith(_SEWERED) else term)
+        if name not in pathways:  # in the sum, its blank factor would make the whole NE
+            term = sheet.calculation(f"{name}: share times factor", term, "ratio")
+        elif name.endswith(_SEWERED):
+            term = term * industrial
+        terms.append(term)
     mcf = sheet.calculation("Average methane correction factor", added(terms), "ratio")
     generated = WASTEWATER_CH4_DOMESTIC(population, bod, mcf, capacity)
     _less_recovery(sheet, "Domestic wastewater", "5D1", generated)

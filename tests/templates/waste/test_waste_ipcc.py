@@ -134,7 +134,11 @@ def test_industrial_wastewater():
             SEWAGE | {"Wet latrines: share of people": 0.1},
             ["The shares of the pathways do not add up to 1"],
         ),
-        ("wastewater", {"Population": 1, "Protein consumed": 20}, ["The shares of the pathways do not add up to 1"]),
+        (
+            "wastewater",
+            {"Population": 1, "Protein consumed": 20},
+            ["The shares of the pathways do not add up to 1", "error-cell"],
+        ),
         ("wastewater", SEWAGE | {"Protein consumed": 70}, ["The protein is far from any country's"]),
         (
             "wastewater",
