@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from ghgxl.templates.declare.basis import Basis
+from ghgxl.templates.declare.basis import Basis, Found
 from ghgxl.templates.declare.conditions import Flag
 from ghgxl.templates.declare.gases import PRECURSORS
 from ghgxl.templates.declare.lists import Listing, Members
@@ -119,17 +119,20 @@ class Sheet(SheetNames):
         """
         if ipcc and self.basis.is_ipcc:
             found = self.basis.default(*ipcc)
-            lacking = "Its default depends on the region" if found.open_settings else "The IPCC gives no default"
-            hint = hint if found.default else ". ".join(filter(None, [lacking, hint]))
-            default = found.default.factor if found.default else None
-            row = self.factor(name, default, unit=unit_of(*ipcc), hint=hint, signed=signed, takes_none=takes_none)
-            row.from_tables = found
-            return row
+            return self.found_factor(name, found, unit_of(*ipcc), hint, signed=signed, takes_none=takes_none)
         if default is None:
             return self.add(name, unit, RowKind.FACTOR, source=hint, signed=signed, takes_none=takes_none)
         source = f"{default.source}. {hint}" if hint else default.source
         details = {"default": float(default), "usual": default.usual, "signed": signed or default < 0}
         return self.add(name, unit or default.unit, RowKind.FACTOR, source=source, takes_none=takes_none, **details)
+
+    def found_factor(self, name: str, found: Found, unit: str, hint: str = "", **options: Any) -> Row:
+        """A factor whose default was looked up in the IPCC's tables, or worked out from them."""
+        lacking = "Its default depends on the region" if found.open_settings else "The IPCC gives no default"
+        hint = hint if found.default else ". ".join(filter(None, [lacking, hint]))
+        row = self.factor(name, found.default.factor if found.default else None, unit=unit, hint=hint, **options)
+        row.from_tables = found
+        return row
 
     def listed(
         self,

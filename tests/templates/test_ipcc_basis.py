@@ -39,7 +39,8 @@ def test_notes_do_not_speak_of_the_us_inventory(sheets):
 
 
 def test_every_quantity_in_the_tables_is_used_by_a_sheet(sheets):
-    used = {row.from_tables.default.quantity for row in rows(sheets) if row.from_tables and row.from_tables.default}
+    defaults = [row.from_tables.default for row in rows(sheets) if row.from_tables and row.from_tables.default]
+    used = {part.quantity for default in defaults for part in (default, *default.parts)}
     assert {quantity for quantity, _ in all_defaults()} - used == set()
 
 

@@ -28,6 +28,7 @@ class Default:
     remark: str
     read_in: str  # the copy from which the value was taken, such as a record of the IPCC's database
     range_read_in: str
+    parts: tuple["Default", ...] = ()  # of one that is worked out from others
 
     @property
     def source(self) -> str:
@@ -97,6 +98,7 @@ def _read_tables() -> Iterator[Default]:
                     holds_for=holds_for,
                     value=float(line["value"]),
                     usual=usual,
+                    parts=(),
                     **{name: line[name] for name in texts},
                 )
 
