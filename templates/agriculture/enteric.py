@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from ghgxl.templates.declare import Row, Sheet, category, either, total
+from ghgxl.templates.agriculture.animals import check_kinds, herds
+from ghgxl.templates.declare import BOTH, Row, Sheet, category, either, if_occurring, total
 from ghgxl.udfs.agriculture.enteric import (
     ACTIVITY,
     ENTERIC_CH4,
@@ -33,15 +34,25 @@ def population(sheet: Sheet, animal: str) -> Row:
     return sheet.activity(animal, "head", hint="Average number alive over the year; NO if there are none", level=True)
 
 
-@category("enteric", "Enteric fermentation", ipcc="3A", tab="Enteric fermentation")
+@category("enteric", "Enteric fermentation", ipcc="3A", tab="Enteric fermentation", bases=BOTH)
 def enteric(sheet: Sheet) -> None:
-    """Head of livestock times a factor per head. A class of cattle takes the IPCC Tier 2 factor, from its need for
+    """[us] Head of livestock times a factor per head. A class of cattle takes the IPCC Tier 2 factor, from its need for
     energy, in the years where its live weight is filled; otherwise it takes Tier 1, as all other animals do. The US
     inventory's cattle model is not reproduced: the US workbooks carry its results as reported.
 
-    Other beef cattle are bulls, replacement heifers, stockers and calves. The Tier 1 factor is an average over all
+    [us] Other beef cattle are bulls, replacement heifers, stockers and calves. The Tier 1 factor is an average over all
     cattle but dairy cows, so count every calf with it; in Tier 2 leave out calves on milk, which emit nothing.
+
+    [ipcc] IPCC Tier 1: the number of each animal times a factor per head. Enter the herd here alone: manure management
+    and agricultural soils take it from this sheet. Dairy cattle are mature cows in commercial milk production; all
+    calves, heifers and multi-purpose cows are other cattle.
+
+    [ipcc] Poultry, rabbits and fur-bearing animals have no default, and are NA unless a factor is entered. A data file
+    can add deer, reindeer, llamas, alpacas, ostrich, and the kinds of swine and poultry.
     """
+    if sheet.basis.is_ipcc:
+        _by_ipcc_defaults(sheet)
+        return
     shared = {
         "fat": sheet.factor("Fat in milk", unit="fraction", hint="Tier 2 only"),
         "mature": sheet.factor("Weight of a mature cow", unit="kg", hint="Tier 2 only"),
@@ -60,6 +71,18 @@ def enteric(sheet: Sheet) -> None:
         methane = sheet.calculation(f"{animal}: CH4", ENTERIC_CH4(head, factor), "t", gas="CH4")
         name = f"CH4 from {animal.lower()}" if animal in OTHER_ANIMALS else f"{animal}: CH4 emitted"
         sheet.emission(name, "CH4", methane)
+
+
+def _by_ipcc_defaults(sheet: Sheet) -> None:
+    for name, animal, head in herds(sheet, "Average number alive over the year; see LIVESTOCK_POPULATION"):
+        hint = "See ENTERIC_EF_SCALED" if animal.ferments else "While it is blank, the result is NA"
+        item = "Swine" if animal.part_of == "Swine" else animal.item
+        factor = sheet.factor(f"{name}: emission factor", ipcc=("enteric CH4", item), hint=hint)
+        methane: Any = ENTERIC_CH4(head, factor)
+        if not animal.ferments:
+            methane = if_occurring([head], either(factor, "NA", then=methane))
+        sheet.emission(f"{name}: CH4", "CH4", methane, code=f"3A{animal.code}")
+    check_kinds(sheet)
 
 
 def _known_animal(name: str) -> str | None:

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from ghgxl.templates.declare import Row, Sheet, category, total
+from ghgxl.templates.agriculture.burning_tier1 import burned_crops
+from ghgxl.templates.declare import BOTH, Row, Sheet, category, total
 from ghgxl.udfs.agriculture.field_burning import (
     BURNING_EFFICIENCY,
     COMBUSTION_EFFICIENCY,
@@ -19,12 +20,21 @@ from ghgxl.udfs.agriculture.field_burning import (
 CROPS = ("Wheat", "Rice", "Sugarcane", "Corn", "Cotton", "Soybeans", "Lentils")
 
 
-@category("field-burning", "Field burning of agricultural residues", ipcc="3F", tab="Field burning")
+@category("field-burning", "Field burning of agricultural residues", ipcc="3F", tab="Field burning", bases=BOTH)
 def field_burning(sheet: Sheet, crops: Sequence[str] = CROPS) -> None:
-    """The US inventory's Tier 2 method, after the 1996 IPCC Guidelines: crop production gives the residue, the share
-    burned gives the carbon and nitrogen released, and a fixed share of each leaves as CH4, CO, N2O and NOx. The CO2 is
-    biogenic, and is not counted.
+    """[us] The US inventory's Tier 2 method, after the 1996 IPCC Guidelines: crop production gives the residue, the
+    share burned gives the carbon and nitrogen released, and a fixed share of each leaves as CH4, CO, N2O and NOx. The
+    CO2 is biogenic, and is not counted.
+
+    [ipcc] IPCC Tier 1: the area burned times the dry matter that burns on a hectare, times a factor for each of CH4 and
+    N2O. The CO2 is biogenic, and is not counted. A data file can add barley, oats, rye, sorghum and millet.
+
+    [ipcc] The IPCC has no figure per hectare for pulses, tubers and other crops. For those enter the harvest of the
+    fields that are burned, from which the residue follows as in the 2019 Refinement.
     """
+    if sheet.basis.is_ipcc:
+        burned_crops(sheet)
+        return
     ratios = {gas: sheet.factor(f"Emission ratio of {gas}", EMISSION_RATIOS[gas]) for gas in EMISSION_RATIOS.choices()}
     efficiencies = {
         kind: (

@@ -3,7 +3,8 @@
 from typing import Any
 
 from ghgxl.templates.agriculture.enteric import HERDS, population
-from ghgxl.templates.declare import Row, Sheet, category, either, elsewhere, if_occurring, total
+from ghgxl.templates.agriculture.manure_tier1 import manure_by_head
+from ghgxl.templates.declare import BOTH, Row, Sheet, category, either, elsewhere, if_occurring, total
 from ghgxl.templates.declare.conditions import all_of, any_of, differs, has_figure, is_blank, unless
 from ghgxl.udfs.agriculture.enteric import PER_HEAD
 from ghgxl.udfs.agriculture.manure import (
@@ -36,16 +37,28 @@ _KG_PER_KT = 1_000_000
 MANAGED, ON_PASTURE = "Nitrogen in managed manure", "Nitrogen on pasture"
 
 
-@category("manure", "Manure management", ipcc="3B", tab="Manure management")
+@category("manure", "Manure management", ipcc="3B", tab="Manure management", bases=BOTH, follows="enteric")
 def manure(sheet: Sheet) -> None:
-    """IPCC Tier 2 for cattle, swine and poultry: what they excrete, divided among manure systems, each with its factor
-    for CH4 (from the temperature) and for N2O. Sheep, goats and horses take Tier 1 for CH4. The US inventory works by
-    state with data that it does not print, so the US workbooks carry its results as reported.
+    """[us] IPCC Tier 2 for cattle, swine and poultry: what they excrete, divided among manure systems, each with its
+    factor for CH4 (from the temperature) and for N2O. Sheep, goats and horses take Tier 1 for CH4. The US inventory
+    works by state with data that it does not print, so the US workbooks carry its results as reported.
 
-    An animal's shares must add up to 1; a blank one counts as none, except pasture. N2O from manure on pasture, and
-    from manure once it is spread, belongs on the sheet for agricultural soils. A blank number of swine, sheep,
+    [us] An animal's shares must add up to 1; a blank one counts as none, except pasture. N2O from manure on pasture,
+    and from manure once it is spread, belongs on the sheet for agricultural soils. A blank number of swine, sheep,
     goats or horses is taken from the sheet for enteric fermentation.
+
+    [ipcc] IPCC Tier 1: CH4 is a factor per head, by region and temperature. The nitrogen that is neither left on
+    pasture nor burned is managed, and gives direct N2O, and indirect N2O from what volatilizes. Leave the numbers of
+    animals blank: they come from the sheet for enteric fermentation. The sheet for agricultural soils takes the
+    nitrogen on pasture and that which is left to spread.
+
+    [ipcc] An animal's N2O factor and losses are averages over its managed systems, with the regional shares of the 2019
+    Refinement and the factors of 2006; see MANURE_AVERAGE for your own. They do not change the CH4 factor. Slurry is
+    taken to have a crust. Dung that is burned as a fuel belongs in the energy sector.
     """
+    if sheet.basis.is_ipcc:
+        manure_by_head(sheet)
+        return
     mcfs = _conversion_factors(sheet)
     used = dict.fromkeys(system for systems in _SYSTEMS.values() for system in systems)
     # An optional argument would read a cleared factor as zero.

@@ -1,7 +1,8 @@
 """Agricultural soils."""
 
 from ghgxl.templates.agriculture.manure import MANAGED, ON_PASTURE
-from ghgxl.templates.declare import Row, Sheet, category, elsewhere, total
+from ghgxl.templates.agriculture.soils_tier1 import soils_by_input
+from ghgxl.templates.declare import BOTH, Row, Sheet, category, elsewhere, total
 from ghgxl.templates.declare.conditions import all_of, differs, has_figure, is_blank, is_silenced, unless
 from ghgxl.udfs.agriculture.soils import (
     DIRECT_EFS,
@@ -25,15 +26,25 @@ _DRAINED = {
 }
 
 
-@category("soils", "Agricultural soils", ipcc="3D", tab="Agricultural soils")
+@category("soils", "Agricultural soils", ipcc="3D", tab="Agricultural soils", bases=BOTH, follows="manure")
 def soils(sheet: Sheet) -> None:
-    """IPCC Tier 1: each input of nitrogen times a factor for direct N2O, and the shares that volatilize and leach
+    """[us] IPCC Tier 1: each input of nitrogen times a factor for direct N2O, and the shares that volatilize and leach
     times factors for indirect N2O; drained organic soils go by area. The US inventory runs the DAYCENT model (Tier 3)
     for most land, which is not reproduced: the US workbooks carry its results as reported.
 
-    Enter nitrogen, not fertilizer product. The default factors are those of 2006; the 2019 Refinement has others.
+    [us] Enter nitrogen, not fertilizer product. The default factors are those of 2006; the 2019 Refinement has others.
     Nitrogen put on forests and in settlements has its own sheets.
+
+    [ipcc] IPCC Tier 1: each input of nitrogen times a factor for direct N2O, and the shares that volatilize and leach
+    times factors for indirect N2O; drained organic soils go by area. Enter nitrogen, not fertilizer product. Leave
+    manure and grazing blank: they come from the herd, through the sheet for manure management.
+
+    [ipcc] Crop residues follow from the harvest, with the residue ratios of the 2019 Refinement, which need no area. A
+    data file can add oats, rye, potatoes, peanuts, N-fixing forages and non-N-fixing forages.
     """
+    if sheet.basis.is_ipcc:
+        _check_urea(sheet, soils_by_input(sheet))
+        return
 
     def nitrogen(name: str, hint: str) -> Row:
         return sheet.activity(name, _NITROGEN, hint=f"{hint}; NO if there is none")

@@ -27,6 +27,7 @@ from ghgxl.udfs.core import (
     Ratio,
     Role,
     Table,
+    maximum,
     method,
     require,
     where,
@@ -206,6 +207,26 @@ def MANURE_CH4_TIER1(population: Amount, ef_kg_per_head: Ratio) -> Mass:
     14.0
     """
     return population / 1000 * ef_kg_per_head
+
+
+@method(unit="t", source=ipcc_2006("Equation 10.25"))
+def MANURE_MANAGED_NITROGEN(
+    population: Amount, nitrogen_kg_per_head: Ratio, pasture_share: Fraction, burned_share: Fraction
+) -> Mass:
+    """Tonnes of nitrogen that one kind of animal excretes into managed systems: all that is not on pasture or burned.
+
+    Args:
+        population: Average number alive over the year, in head.
+        nitrogen_kg_per_head: Nitrogen excreted per head and year.
+        pasture_share: Share of it that is left on pasture, range and paddock.
+        burned_share: Share of it that is in dung burned for fuel.
+
+    >>> round(MANURE_MANAGED_NITROGEN(10_000, 60, 0.45, 0.05), 1)
+    300.0
+    """
+    rest = 1 - pasture_share - burned_share
+    managed = population * nitrogen_kg_per_head / 1000 * maximum(rest, 0)
+    return require(rest >= -_SHARES_WITHIN, managed, "pasture_share and burned_share add up to more than 1.")
 
 
 @method(unit=N2O_N_PER_N, source=SYSTEM_EFS.source)

@@ -116,6 +116,31 @@ def RICE_EF_TIER1(
     return days * ef_kg_per_ha_day * water_scaling * preseason_scaling * amendment_scaling
 
 
+@method(unit="t", source=ipcc_2006("Equations 5.1 and 5.2"))
+def RICE_CH4_TIER1(
+    area_ha: Amount,
+    days: Days,
+    ef_kg_per_ha_day: Ratio,
+    water_scaling: Scaling,
+    preseason_scaling: Scaling,
+    amendment_scaling: Ratio,
+) -> Mass:
+    """Tonnes of CH4 from the rice of one water regime, by the IPCC's daily rate.
+
+    Args:
+        area_ha: Area harvested, in hectares. A field with two crops counts twice.
+        days: Length of one growing season.
+        ef_kg_per_ha_day: Rate for a continuously flooded field with no organic amendment.
+        water_scaling: For the water regime in the season; see RICE_WATER_SCALING.
+        preseason_scaling: For the water regime before it; see RICE_PRESEASON_SCALING.
+        amendment_scaling: For straw and manure worked in; see RICE_AMENDMENT_SCALING.
+
+    >>> round(RICE_CH4_TIER1(1_000, 120, 1.3, 0.6, 1, 1), 1)
+    93.6
+    """
+    return RICE_CH4(area_ha, RICE_EF_TIER1(days, ef_kg_per_ha_day, water_scaling, preseason_scaling, amendment_scaling))
+
+
 @method(unit="ratio", source=WATER_SCALING.source)
 def RICE_WATER_SCALING(regime: Annotated[str, Choice(WATER_SCALING)]) -> Ratio:
     """The 2006 IPCC scaling factor for the water regime during the season (SFw).

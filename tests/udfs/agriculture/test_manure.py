@@ -6,6 +6,7 @@ from ghgxl.udfs import (
     MANURE_CH4,
     MANURE_CH4_TIER1,
     MANURE_EXCRETED,
+    MANURE_MANAGED_NITROGEN,
     MANURE_N2O,
     MANURE_N2O_EF,
     MANURE_N2O_INDIRECT,
@@ -63,3 +64,11 @@ def test_n2o_is_converted_from_nitrogen_once():
     # 2,800 x 0.005 x 44/28, and 2,800 x (0.4 x 0.01 + 0.04 x 0.0075) x 44/28.
     assert MANURE_N2O(2_800, MANURE_N2O_EF("solid storage")) == approx(22)
     assert MANURE_N2O_INDIRECT(2_800, 0.4, 0.04) == approx(18.92)
+
+
+def test_managed_nitrogen_is_what_is_neither_on_pasture_nor_burned():
+    # 2,000 head at 50 kg excrete 100 t.
+    assert MANURE_MANAGED_NITROGEN(2_000, 50, 0.3, 0.1) == pytest.approx(60)
+    assert MANURE_MANAGED_NITROGEN(2_000, 50, 0.9, 0.1) == 0
+    with pytest.raises(InputError, match="more than 1"):
+        MANURE_MANAGED_NITROGEN(2_000, 50, 0.95, 0.1)

@@ -3,6 +3,7 @@ from pytest import approx
 from ghgxl.udfs import (
     RICE_AMENDMENT_SCALING,
     RICE_CH4,
+    RICE_CH4_TIER1,
     RICE_EF,
     RICE_EF_TIER1,
     RICE_EF_WINTER,
@@ -27,3 +28,8 @@ def test_amendments_are_added_before_the_power_is_taken():
     # 1 + 2 x 0.29 + 4 x 0.05 + 8 x 0.14 + 16 x 0.5 = 10.9.
     assert RICE_AMENDMENT_SCALING(1, 2, 4, 8, 16) == approx(11.9**0.59)
     assert RICE_AMENDMENT_SCALING(0) == 1
+
+
+def test_tier_1_scales_the_daily_rate():
+    # 5,000 ha for 100 days at 1.3 kg is 650 t; times 0.52, 1.9 and 2 it is 1,284.4.
+    assert RICE_CH4_TIER1(5_000, 100, 1.3, 0.52, 1.9, 2) == approx(1_284.4)
