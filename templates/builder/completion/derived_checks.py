@@ -112,7 +112,7 @@ def _silenced(sheet: Sheet, usual: set[Row], switched: dict[Row, set[Row]]) -> N
 def _late_opening_stocks(sheet: Sheet) -> None:
     readers = Counter(source for row in sheet.rows.values() for source in set(row.precedents()))
     starts = {row.formula.args[1]: row for row in sheet.rows.values() if isinstance(row.formula, Carried)}
-    if openings := [opening for opening in starts if readers[opening] == 1]:
+    if openings := [opening for opening in starts if readers[opening] == 1 and opening.formula is None]:
         sheet.warn(
             "A figure for the start of the series stands in a later year, and is not used",
             any_of(all_of(opening > 0, differs(opening, starts[opening])) for opening in openings),
