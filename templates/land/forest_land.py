@@ -1,7 +1,8 @@
 """Forest land: carbon stocks, harvested wood, fires and fertilized soils."""
 
-from ghgxl.templates.declare import Row, Sheet, carried, category, convert, either, if_occurring, total
+from ghgxl.templates.declare import BOTH, Row, Sheet, carried, category, convert, either, if_occurring, total
 from ghgxl.templates.declare.conditions import all_of, any_of, is_blank, is_none, unless
+from ghgxl.templates.land.forest_zones import forest_by_zone
 from ghgxl.templates.land.pools import net_flux
 from ghgxl.templates.land.soil_nitrogen import soil_n2o
 from ghgxl.udfs.agriculture.soils import VOLATILIZED_SYNTHETIC
@@ -21,15 +22,30 @@ _DEAD_POOLS = ("Dead wood", "Litter", "Soil")
 _ONE_YEAR = Factor(1, "years", "For stocks at the start and the end of the year")
 
 
-@category("forest-land", "Forest land", ipcc="4A", tab="Forest land")
+@category("forest-land", "Forest land", ipcc="4A", tab="Forest land", bases=BOTH)
 def forest_land(sheet: Sheet, by_pool: bool = True) -> None:
-    """Carbon by the stock-difference method for each pool or, for living biomass without stocks, by the IPCC gain-loss
-    method; wood products in use by first-order decay; fires and fertilized soils by IPCC Tier 1. The US inventory's
-    plot model and WOODCARB II are not on the sheet: a model's result can be entered as reported.
+    """[us] Carbon by the stock-difference method for each pool or, for living biomass without stocks, by the IPCC
+    gain-loss method; wood products in use by first-order decay; fires and fertilized soils by IPCC Tier 1. The US
+    inventory's plot model and WOODCARB II are not on the sheet: a model's result can be entered as reported.
 
-    CO2 from fires is a memo item, because the stocks or the other losses already hold it. Enter NO for what does not
-    occur, and NA for both stocks of a pool that is taken not to change.
+    [us] CO2 from fires is a memo item, because the stocks or the other losses already hold it. Enter NO for what does
+    not occur, and NA for both stocks of a pool that is taken not to change.
+
+    [ipcc] IPCC Tier 1, by gains and losses: growth in each ecological zone, less wood removals, fuelwood, fires and
+    other damage. Enter managed forest only. New forest is all that was planted or grew back on other land in the LAST
+    20 YEARS; it also builds up litter and, on former cropland, soil carbon. All losses and drained soils count under
+    4A1. Forest that is cleared belongs on the sheet of its new use, and its wood is not a removal here.
+
+    [ipcc] A data file can add any IPCC ecological zone with its defaults, such as "Tropical mountain systems",
+    "Tropical rain forest of insular Asia", "Subtropical humid forest plantation" or "Tropical dry forest eucalyptus
+    plantation" (or pine, teak, other species). Removals, fires and soils take the defaults of the workbook's climate.
+
+    [ipcc] Tier 1 takes as unchanged the litter, dead wood and mineral soil of older forest, and the soil of former
+    grassland. Left out: the dead wood of new forest, the vegetation that it replaces, and N2O from fertilizer.
     """
+    if sheet.basis.is_ipcc:
+        forest_by_zone(sheet)
+        return
     parts = _ecosystem(sheet), _harvested_wood(sheet)
     pools = {pool: sheet[f"{pool}, net CO2"] for pool in ("Living biomass", *_DEAD_POOLS, "Harvested wood")}
     net_flux(sheet, CARBON_STOCKS, _co2(sheet, "All pools", total(parts)), pools, by_pool)

@@ -1,7 +1,8 @@
 """Carbon in the soils of cropland and grassland."""
 
-from ghgxl.templates.declare import Row, Sheet, category, elsewhere, total
+from ghgxl.templates.declare import BOTH, Row, Sheet, category, elsewhere, total
 from ghgxl.templates.declare.conditions import all_of, any_of, differs, has_figure
+from ghgxl.templates.land.farmland import cropland_by_tier_1, grassland_by_tier_1
 from ghgxl.templates.land.land_representation import land_class
 from ghgxl.templates.land.pools import net_flux
 from ghgxl.udfs.core import Factor
@@ -20,25 +21,49 @@ _NO_EFFECT = Factor(1, "ratio", "1 for no effect")
 _FORMER_USES = {"Forest": ("Forest land",), "Other land": ("Wetlands", "Settlements", "Other land")}
 
 
-@category("cropland", "Cropland soil carbon", ipcc="4B", tab="Cropland")
+@category("cropland", "Cropland soil carbon", ipcc="4B", tab="Cropland", bases=BOTH)
 def cropland(sheet: Sheet, by_pool: bool = True) -> None:
-    """IPCC Tier 1 or Tier 2, by the factors entered: mineral soils move from one settled stock to another over 20
+    """[us] IPCC Tier 1 or Tier 2, by the factors entered: mineral soils move from one settled stock to another over 20
     years, and drained organic soils lose carbon at a yearly rate. DAYCENT, the US inventory's model, is not on the
     sheet: a model's result can be entered as reported.
 
-    Only soil carbon is counted, not the biomass that is cleared when land is converted. Where a class spans several
-    soils or climates, enter averages weighted by area for the reference stock and by carbon for the factors.
+    [us] Only soil carbon is counted, not the biomass that is cleared when land is converted. Where a class spans
+    several soils or climates, enter averages weighted by area for the reference stock and by carbon for the factors.
+
+    [ipcc] IPCC Tier 1. Forest and grassland that become cropland lose their biomass and litter at once, less a year's
+    growth of annual crops, and their mineral soil moves to the stock of tilled land over 20 years, with direct N2O.
+    Perennial crops gain and lose wood. Drained organic soils lose carbon at a yearly rate, all under 4B1.
+
+    [ipcc] Taken as unchanged: annual crops, dead organic matter and, as with unchanged management, the mineral soil of
+    older cropland. Left out: former wetlands, settlements and other land, and indirect N2O. The N2O of organic soils
+    belongs to 3D, and the burning of residues to 3F.
     """
+    if sheet.basis.is_ipcc:
+        cropland_by_tier_1(sheet)
+        return
     _soils(sheet, "cropland", ("Forest", "Grassland", "Other land"), "Set-aside land", SET_ASIDE_GAIN, by_pool)
 
 
-@category("grassland", "Grassland soil carbon", ipcc="4C", tab="Grassland")
+@category("grassland", "Grassland soil carbon", ipcc="4C", tab="Grassland", bases=BOTH)
 def grassland(sheet: Sheet, by_pool: bool = True) -> None:
-    """IPCC Tier 1 or Tier 2, by the factors entered, as for cropland; the management factor stands for the condition
-    of the range. DAYCENT, the US inventory's model, is not on the sheet: a model's result can be entered as reported.
+    """[us] IPCC Tier 1 or Tier 2, by the factors entered, as for cropland; the management factor stands for the
+    condition of the range. DAYCENT, the US inventory's model, is not on the sheet: a model's result can be entered as
+    reported.
 
-    Only soil carbon is counted, not the biomass that is cleared when land is converted, nor grass fires.
+    [us] Only soil carbon is counted, not the biomass that is cleared when land is converted, nor grass fires.
+
+    [ipcc] IPCC Tier 1. Forest and annual cropland that become grassland lose their biomass and litter at once, less
+    that of the grass, and their mineral soil moves to the stock of grassland over 20 years. That is the same as
+    forest's, unless you lower its factor for degraded land. Drained organic soils lose carbon at a yearly rate, all
+    under 4C1. Grass fires give CH4 and N2O; their CO2 is taken up again.
+
+    [ipcc] Taken as unchanged: the biomass, dead organic matter and, as with unchanged management, the mineral soil of
+    older grassland. Left out: former wetlands, settlements and other land, and N2O from mineral soil. The N2O of
+    organic soils belongs to 3D.
     """
+    if sheet.basis.is_ipcc:
+        grassland_by_tier_1(sheet)
+        return
     _soils(sheet, "grassland", ("Forest", "Cropland", "Other land"), "Land treated with sludge", SLUDGE_GAIN, by_pool)
 
 

@@ -1,7 +1,7 @@
 """Forest biomass by gains and losses (IPCC 4A), and harvested wood products (IPCC 4G)."""
 
 from ghgxl.udfs.agriculture.sources import ipcc_2006
-from ghgxl.udfs.common.limits import Scaling
+from ghgxl.udfs.common.limits import Scaling, SmallFraction
 from ghgxl.udfs.common.molar import CO2_PER_C
 from ghgxl.udfs.core import AddedMass, Amount, Factor, Flux, Fraction, Mass, Positive, Ratio, exp, log, method
 
@@ -75,3 +75,19 @@ def WOOD_PRODUCTS_STOCK(opening_stock: AddedMass, inflow: AddedMass, half_life_y
     """
     k = log(2) / half_life_years
     return opening_stock * exp(-k) + inflow * (1 - exp(-k)) / k
+
+
+@method(unit="as inflow", source=ipcc_2006("Equations 12.1 and 12.6"))
+def WOOD_PRODUCTS_OPENING_STOCK(inflow: Mass, half_life_years: Positive, growth_rate: SmallFraction) -> Mass:
+    """Carbon in wood products in use at the start of a series, if their output had always grown at one rate.
+
+    Args:
+        inflow: Carbon in the products that come into use in the first year, in any unit of mass.
+        half_life_years: Years after which half of the products have gone out of use.
+        growth_rate: Continuous yearly growth of the inflow before then; 0 for a stock in balance.
+
+    >>> round(WOOD_PRODUCTS_OPENING_STOCK(100, 30, 0.0151))
+    2598
+    """
+    k = log(2) / half_life_years
+    return inflow * (1 - exp(-k)) / k / (exp(growth_rate) - exp(-k))
