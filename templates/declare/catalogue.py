@@ -24,7 +24,7 @@ SECTORS = {
     "3": ("agriculture", "Agriculture"),
     "4": ("land", "Land use, land-use change and forestry"),
     "5": ("waste", "Waste"),
-    "6": ("other", "Other"),
+    "6": ("other", "Other sources"),
 }
 _TAB_LIMIT = 31 - len(" ledger")
 _FOR_ONE_BASIS = re.compile(rf"\[({US}|{IPCC})\] ")
