@@ -5,6 +5,7 @@ from ghgxl.templates.declare.basis import Basis
 from ghgxl.templates.declare.conditions import all_of, any_of, has_figure, is_entered, is_missing, unless
 from ghgxl.templates.declare.reach import reached, results_of
 from ghgxl.templates.declare.sheet import InputSpread
+from ghgxl.templates.declare.units import has_gwp
 from ghgxl.udfs.defaults.circumstances import REGIONS, Setting, subregions
 from ghgxl.udfs.defaults.records import Default
 from ghgxl.workbooks.inventory.structure import RowKind
@@ -59,7 +60,9 @@ def _open_factors(sheet: Sheet, *settings: Setting) -> list[Row]:
 
 
 def _resting_on(sheet: Sheet, factors: list[Row]) -> list[Row]:
-    return [row for row in results_of(sheet) if factors and not reached([row]).isdisjoint(factors)]
+    # A gas's total rests on all of its factors, also on those of sources that do not occur.
+    results = [row for row in results_of(sheet) if not (row.kind is RowKind.CO2E and has_gwp(row.gas))]
+    return [row for row in results if factors and not reached([row]).isdisjoint(factors)]
 
 
 def _assumption(basis: Basis, setting: Setting) -> tuple[str, str]:
