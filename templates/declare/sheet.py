@@ -269,10 +269,12 @@ class Sheet(SheetNames):
         if in_co2e or fixed:
             self.co2e()
         self._tie_spares()
+        # Nor, on the IPCC basis, the NA of a group for which nothing is reported.
+        terms = [*in_co2e, *fixed] if self.basis.is_ipcc else [*fixed, *in_co2e]
         for (gas, unit), row in self._totals.items():
             if row.formula is not None:
                 continue
-            pool = [*emissions, *self.of_kind(RowKind.PRECURSOR)] if unit == MASS_UNIT else [*fixed, *in_co2e]
+            pool = [*emissions, *self.of_kind(RowKind.PRECURSOR)] if unit == MASS_UNIT else terms
             # Fossil methane has rows of its own, so the gas CH4 must not take in the whole of its group.
             parts = [p for p in pool if gas in ("", p.gas) or (gas == group_of(p.gas) and not has_gwp(gas))]
             if not parts:
