@@ -2,9 +2,19 @@
 
 from collections.abc import Mapping, Sequence
 
-from ghgxl.templates.declare import Row, Sheet, category, elsewhere
-from ghgxl.templates.declare.conditions import all_of, any_of, differs, unless
+from ghgxl.templates.declare import BOTH, Row, Sheet, category, elsewhere
+from ghgxl.templates.declare.conditions import (
+    all_of,
+    any_of,
+    differs,
+    unless,
+)
+from ghgxl.templates.ippu.tier_1 import (
+    warn_if_beside_parts,
+    warn_if_both,
+)
 from ghgxl.udfs.core.symbolic import Expr
+from ghgxl.udfs.defaults.records import items_of
 from ghgxl.udfs.ippu.carbonates import (
     CARBONATE_CO2,
     CARBONATE_IN_CLAY,
@@ -26,14 +36,27 @@ _COUNTED_ELSEWHERE = {
     "flux stone": "Not that on the sheet for iron and steel",
     "other uses": "Not for cement, lime, glass, magnesium metal or soils",
 }
+_CODES = {
+    ("Carbonates", "ceramics"): "2A4a",
+    ("Soda ash", "other uses"): "2A4b",
+    ("Magnesite", "magnesia"): "2A4c",
+    ("Carbonates", "other uses"): "2A4d",
+    ("Limestone", "other uses"): "2A4d",
+    ("Dolomite", "other uses"): "2A4d",
+}
 
 
-@category("carbonates", "Other process uses of carbonates", ipcc="2A4", tab="Carbonates")
+@category("carbonates", "Other process uses of carbonates", ipcc="2A4", tab="Carbonates", bases=BOTH)
 def carbonates(sheet: Sheet, *, uses: Mapping[str, Sequence[str]] = USES, raw_materials: bool = True) -> None:
     """Each carbonate that is heated or dissolved, times the CO2 that it holds.
 
     Leave out carbonates that another sheet counts, such as those for cement, lime, iron and steel, and soils.
+
+    [ipcc] Carbonates whose kind is not known count as 85% limestone and 15% dolomite (IPCC Tier 1).
     """
+    if sheet.basis.is_ipcc:
+        _tier_1(sheet)
+        return
     factors = {
         carbonate: sheet.factor(f"{carbonate.capitalize()} emission factor", CO2_IN_CARBONATE[carbonate])
         for carbonate in CO2_IN_CARBONATE.choices()
@@ -81,4 +104,26 @@ def _warn_if_repeated(sheet: Sheet, amount: Row, tab: str, *others: Expr) -> Non
         "If it is the same material, it counts twice: enter IE here.",
         amount=amount,
         unit="kt",
+    )
+
+
+def _tier_1(sheet: Sheet) -> None:
+    factors = {
+        name: sheet.factor(f"{name} emission factor", ipcc=("carbonate CO2", name))
+        for name in items_of("carbonate CO2")
+    }
+    for (carbonate, use), code in _CODES.items():
+        hint = "Pure, not as rock" + ". For limestone and dolomite that are not told apart" * (
+            carbonate == "Carbonates"
+        )
+        amount = sheet.activity(f"{carbonate} for {use}", "kt", hint=hint)
+        sheet.emission(f"{amount.name}: CO2", "CO2", CARBONATE_CO2(amount, factors[carbonate]), code=code)
+    clay = sheet.activity(
+        "Clay for ceramics", "kt", hint="Or 1.1 times the bricks and tiles; if carbonates are not known"
+    )
+    content = sheet.factor("Carbonate in clay", ipcc=("carbonate content", "Clay"))
+    sheet.emission("Clay for ceramics: CO2", "CO2", CARBONATE_CO2(clay, factors["Carbonates"], content), code="2A4a")
+    warn_if_both(sheet, sheet["Carbonates for ceramics"], clay)
+    warn_if_beside_parts(
+        sheet, sheet["Carbonates for other uses"], (sheet[f"{s.title()} for other uses"] for s in STONE)
     )

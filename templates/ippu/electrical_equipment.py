@@ -1,8 +1,10 @@
 """Electrical equipment."""
 
-from ghgxl.templates.declare import Sheet, category
+from ghgxl.templates.declare import BOTH, Sheet, category
+from ghgxl.templates.declare.conditions import all_of, any_of, is_entered, unless
 from ghgxl.templates.declare.gas_lists import GasList, pure_gas
 from ghgxl.templates.ippu.gas_records import records, warn_if_negative
+from ghgxl.udfs.defaults.records import items_of
 from ghgxl.udfs.ippu.electrical_equipment import (
     ELECTRICAL_SF6_BALANCE,
     ELECTRICAL_SF6_MAKERS,
@@ -11,13 +13,21 @@ from ghgxl.udfs.ippu.electrical_equipment import (
     MAKERS_LOSS,
     PER_MILE,
 )
+from ghgxl.udfs.ippu.ods_substitutes import REFRIGERATION_FGAS
 
 
-@category("electrical-equipment", "Electrical equipment", ipcc="2G1", tab="Electrical equipment")
+@category("electrical-equipment", "Electrical equipment", ipcc="2G1", tab="Electrical equipment", bases=BOTH)
 def electrical_equipment(sheet: Sheet) -> None:
-    """Count each utility in one way only: by its gas records (Tier 3), by the charge of its equipment and a leak rate,
-    or by the length of its lines. Equipment makers lose a share of the gas that they supply.
+    """[us] Count each utility in one way only: by its gas records (Tier 3), by the charge of its equipment and a leak
+    rate, or by the length of its lines. Equipment makers lose a share of the gas that they supply.
+
+    [ipcc] IPCC Tier 1: a share of the SF6 that makers use, a share of the charge in service, and what is left in
+    retired equipment. Sealed pressure is medium-voltage switchgear. Closed pressure is high-voltage switchgear; enter
+    gas-insulated transformers with it. The defaults are for the equipment of 1995, with no recovery.
     """
+    if sheet.basis.is_ipcc:
+        _tier_1(sheet)
+        return
     hint = "Of utilities with no gas records; or NO"
     nameplate = sheet.activity("Charge of equipment in service", "t", hint=hint, level=True)
     leak_rate = sheet.factor("Leak rate", unit="fraction", hint="EPA's partners had 0.13 in 1999 and 0.009 in 2022")
@@ -41,3 +51,27 @@ def electrical_equipment(sheet: Sheet) -> None:
         else:
             emitted = sheet.activity(f"{gas} emitted", "t", gas=pure_gas(gas), hint="Of another insulating gas")
         gases.release(gas, f"{gas} in gas mixtures", emitted)
+
+
+def _tier_1(sheet: Sheet) -> None:
+    results, leak_rates = [], []
+    for kind in items_of("switchgear leak rate"):
+        used = sheet.activity(f"{kind}: SF6 used by makers", "t", hint="In making equipment, exported or not")
+        in_service = sheet.activity(f"{kind}: charge in service", "t", hint="Nameplate capacity", level=True)
+        retired = sheet.activity(f"{kind}: charge retired", "t", hint="Nameplate capacity, less gas that is recovered")
+        factors = [
+            sheet.factor(f"{kind}: {name}", ipcc=(f"switchgear {name}", kind))
+            for name in ("leak rate", "manufacturing loss", "charge at retirement")
+        ]
+        results.append(
+            sheet.emission(f"{kind}: SF6", "SF6", REFRIGERATION_FGAS(used, in_service, retired, *factors), unit="t")
+        )
+        leak_rates.append(factors[0])
+    if not sheet.basis.region.endswith("Europe"):
+        sheet.warn(
+            "The defaults of European or American equipment were assumed",
+            all_of(any_of(row > 0 for row in results), unless(any_of(map(is_entered, leak_rates)))),
+            "The IPCC has a full set only for Europe and Japan; its leak rates run from 0.002 to 0.14. Enter your own, "
+            "or accept this warning.",
+            about=leak_rates[0],
+        )

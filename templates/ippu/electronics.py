@@ -1,9 +1,10 @@
 """The electronics industry."""
 
-from ghgxl.templates.declare import Row, Sheet, category, if_occurring
+from ghgxl.templates.declare import BOTH, Row, Sheet, category, if_occurring
 from ghgxl.templates.declare.gas_lists import GasList, pure_gas
 from ghgxl.templates.ippu.abatement import abatement, warn_if_unabated
 from ghgxl.templates.ippu.gas_records import records, warn_if_negative
+from ghgxl.udfs.defaults.records import items_of
 from ghgxl.udfs.ippu.electrical_equipment import ELECTRICAL_SF6_BALANCE
 from ghgxl.udfs.ippu.electronics import (
     ELECTRONICS_FGAS,
@@ -18,12 +19,21 @@ _FORMING_NO_CF4 = ("CF4", "SF6")
 _OWN = "The fab's own, or a default for its process and wafer size"
 
 
-@category("electronics", "Electronics industry", ipcc="2E", tab="Electronics")
+@category(
+    "electronics", "Electronics industry", ipcc="2E", covers=("2E1", "2E2", "2E3", "2E4"), tab="Electronics", bases=BOTH
+)
 def electronics(sheet: Sheet) -> None:
-    """Fabs with gas records (Tier 2): each gas used, times the share that does not react, less abatement, plus the CF4
-    that forms from it. Other fabs: layer area times a factor. Count each fab in one way only. Heat transfer fluids
+    """[us] Fabs with gas records (Tier 2): each gas used, times the share that does not react, less abatement, plus the
+    CF4 that forms from it. Other fabs: layer area times a factor. Count each fab in one way only. Heat transfer fluids
     come from a mass balance.
+
+    [ipcc] IPCC Tier 1: the area of substrate processed, times a factor for each of a fixed set of gases. The set holds
+    only as a whole: do not change the factor of one gas. Heat transfer fluids follow from the area of silicon. Where
+    only the plants' capacity is known, the IPCC takes 80% of it as processed, and 86% for solar cells.
     """
+    if sheet.basis.is_ipcc:
+        _tier_1(sheet)
+        return
     heel = sheet.factor("Heel", unit="fraction", hint="Goes back in the cylinders; blank if the gas used is net of it")
     gases = GasList(sheet, GASES)
     fluorinated = [gas for gas in gases if gas != "N2O"]
@@ -68,3 +78,26 @@ def _fluid(sheet: Sheet) -> None:
     lost = sheet.calculation("Heat transfer fluid: lost", if_occurring([liters], balance), "t")
     warn_if_negative(sheet, "Heat transfer fluid", lost)
     sheet.emission_co2e("Heat transfer fluid", "PFCs", lost * gwp / 1_000_000)
+
+
+def _tier_1(sheet: Sheet) -> None:
+    silicon = _area(sheet, "Semiconductors", "Silicon wafers processed")
+    glass = _area(sheet, "Flat panel displays", "Glass processed for TFT displays")
+    cells = _area(sheet, "Photovoltaic cells", "Substrate processed, not modules assembled")
+    share = sheet.factor("Share of cells made with these gases", ipcc=("share made with gases", cells.name))
+    for name, area, quantity, code in (
+        (silicon.name, silicon, "semiconductor gases", "2E1"),
+        (glass.name, glass, "display gases", "2E2"),
+        (cells.name, cells * share, "photovoltaic gases", "2E3"),
+        ("Heat transfer fluid", silicon, "heat transfer fluid", "2E4"),
+    ):
+        for gas in items_of(quantity):
+            factor = sheet.factor(f"{name}: {gas} factor", ipcc=(quantity, gas))
+            sheet.emission(f"{name}: {gas}", gas, ELECTRONICS_FGAS_AREA(area, factor), code=code)
+    sheet.forbid("The share of cells is above 1", share > 1, "Enter a fraction, such as 0.5.")
+
+
+def _area(sheet: Sheet, name: str, hint: str) -> Row:
+    row = sheet.activity(name, "million m2", hint=hint)
+    row.other_units = {"m2": 1e-6, "thousand m2": 1e-3}
+    return row

@@ -1,10 +1,13 @@
 """Glass production."""
 
-from ghgxl.templates.declare import Sheet, category
+from ghgxl.templates.declare import BOTH, Sheet, category
 from ghgxl.templates.ippu.carbonates import known_carbonate
+from ghgxl.templates.ippu.tier_1 import (
+    factor_of,
+)
 from ghgxl.udfs.core import Factor
 from ghgxl.udfs.ippu.carbonates import CARBONATE_CO2, CO2_IN_CARBONATE, DOLOMITE_EF, LIMESTONE_EF, SODA_ASH_USE_EF
-from ghgxl.udfs.ippu.glass import OTHER_CARBONATES_EF, SODA_ASH_PURITY
+from ghgxl.udfs.ippu.glass import GLASS_CO2_OUTPUT, OTHER_CARBONATES_EF, SODA_ASH_PURITY
 
 _PURE = Factor(1, "fraction", "Taken as pure; enter the supplier's analysis if there is one")
 _ALL_CALCINED = Factor(1, "fraction", "Calcination taken as complete")
@@ -17,13 +20,18 @@ CARBONATES = {
 }
 
 
-@category("glass", "Glass production", ipcc="2A3", tab="Glass")
+@category("glass", "Glass production", ipcc="2A3", tab="Glass", bases=BOTH)
 def glass(sheet: Sheet) -> None:
-    """IPCC Tier 3: each carbonate charged to the furnace, times its purity and the CO2 that it holds.
+    """[us] IPCC Tier 3: each carbonate charged to the furnace, times its purity and the CO2 that it holds.
 
-    Cullet releases no CO2. Fuel burned in the furnace belongs to the energy sector. Do not enter these
-    carbonates again under other process uses.
+    Cullet releases no CO2. Fuel burned in the furnace belongs to the energy sector. Do not enter these carbonates again
+    under other process uses.
+
+    [ipcc] IPCC Tier 1: the glass melted, less the share that comes from cullet, times a factor.
     """
+    if sheet.basis.is_ipcc:
+        _tier_1(sheet)
+        return
     calcined = sheet.factor("Share calcined", _ALL_CALCINED)
     for name in sheet.listed("Own carbonate", CARBONATES, known=known_carbonate):
         default_factor, default_purity = CARBONATES.get(name, (CO2_IN_CARBONATE.entries.get((name.casefold(),)), _PURE))
@@ -32,3 +40,10 @@ def glass(sheet: Sheet) -> None:
         purity = sheet.factor(f"{name} purity", default_purity)
         in_text = name.lower() if name in CARBONATES else name
         sheet.emission(f"CO2 from {in_text}", "CO2", CARBONATE_CO2(charged, factor, purity, calcined))
+
+
+def _tier_1(sheet: Sheet) -> None:
+    production = sheet.activity("Glass", "kt", hint="Melted, of all types")
+    factor = factor_of(sheet, production, "CO2", ("glass CO2", "Glass"))
+    cullet = sheet.factor("Cullet ratio", ipcc=("cullet ratio", "Glass"), hint="0 if your factor allows for cullet")
+    sheet.emission("Glass production", "CO2", GLASS_CO2_OUTPUT(production, factor, cullet))

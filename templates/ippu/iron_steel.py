@@ -4,8 +4,9 @@ from collections.abc import Mapping, Sequence
 from functools import reduce
 from operator import add
 
-from ghgxl.templates.declare import Row, Sheet, category, either, elsewhere
+from ghgxl.templates.declare import BOTH, Row, Sheet, category, either, elsewhere
 from ghgxl.templates.declare.conditions import all_of, is_blank
+from ghgxl.templates.ippu.iron_steel_output import from_output
 from ghgxl.udfs.common.molar import C_TO_CO2
 from ghgxl.udfs.core.symbolic import Expr
 from ghgxl.udfs.ippu.carbon_balance import CARBON_BALANCE_CO2
@@ -69,12 +70,19 @@ class _Gases:
         return self.sheet.calculation(name, tonnes / 1000, "kt C")
 
 
-@category("iron-steel", "Iron, steel and metallurgical coke production", ipcc="2C1", tab="Iron and steel")
+@category("iron-steel", "Iron, steel and metallurgical coke production", ipcc="2C1", tab="Iron and steel", bases=BOTH)
 def iron_steel(sheet: Sheet, *, methane_from: Sequence[str] = ("sinter",)) -> None:
-    """IPCC Tier 2 for coke ovens, blast furnaces and steel furnaces: the carbon that goes in, less the carbon that
+    """[us] IPCC Tier 2 for coke ovens, blast furnaces and steel furnaces: the carbon that goes in, less the carbon that
     comes out, becomes CO2. Process gas that is burned elsewhere in the mill is counted under other activities. Sinter,
     pellets and direct reduced iron take Tier 1 factors. Leave fuel that is entered here out of the energy sector.
+
+    [ipcc] IPCC Tier 1: each product times a factor. Those for oxygen and open hearth steel include the blast furnace,
+    so its pig iron is not entered again, and its coke and gas are left out of the energy sector. Making coke belongs to
+    the energy sector (1A1c and 1B1), and is not counted here.
     """
+    if sheet.basis.is_ipcc:
+        from_output(sheet)
+        return
     made = {
         product: sheet.activity(f"{product.capitalize()} produced", "kt", hint=_NONE)
         for product in ("coke", "pig iron", "steel", *PRODUCT_CO2.choices())

@@ -1,15 +1,27 @@
 """Lime production."""
 
-from ghgxl.templates.declare import Sheet, category
+from ghgxl.templates.declare import BOTH, Sheet, category
 from ghgxl.templates.declare.conditions import all_of, has_figure
+from ghgxl.templates.ippu.tier_1 import (
+    emit,
+    warn_if_beside_parts,
+)
+from ghgxl.udfs.defaults.records import items_of
 from ghgxl.udfs.ippu.lime import LIME_ADJUSTED, LIME_CO2, LIME_EF, LIME_KILN_DUST, LIME_PURITY, WATER_IN_HYDRATE
+from ghgxl.udfs.ippu.tier_1 import INDUSTRY_EMISSIONS
 
 
-@category("lime", "Lime production", ipcc="2A2", tab="Lime")
+@category("lime", "Lime production", ipcc="2A2", tab="Lime", bases=BOTH)
 def lime(sheet: Sheet) -> None:
-    """IPCC Tier 2: lime by type, less the water in hydrated lime, times the CO2 released in forming its oxides, times
-    a correction for kiln dust. CO2 that is recovered on site is taken off.
+    """[us] IPCC Tier 2: lime by type, less the water in hydrated lime, times the CO2 released in forming its oxides,
+    times a correction for kiln dust. CO2 that is recovered on site is taken off.
+
+    [ipcc] IPCC Tier 1: lime by type, times a factor. Count the lime that steel mills, sugar mills and others make for
+    themselves, and hydrated lime without its water, which is about 28% of it.
     """
+    if sheet.basis.is_ipcc:
+        _tier_1(sheet)
+        return
     sheet.has_kiln = True
     hint = "Produced; NO if there is none"
     high_calcium = sheet.activity("High-calcium quicklime", "kt", hint=hint)
@@ -44,3 +56,14 @@ def lime(sheet: Sheet) -> None:
         amount=recovered - gross,
         unit="kt CO2",
     )
+
+
+def _tier_1(sheet: Sheet) -> None:
+    sheet.has_kiln = True
+    limes = {
+        name: sheet.activity(name, "kt", hint="Produced" + ", if its type is not known" * (name == "Lime"))
+        for name in items_of("lime CO2")
+    }
+    for name, row in limes.items():
+        emit(sheet, row, "CO2", INDUSTRY_EMISSIONS, ("lime CO2", name))
+    warn_if_beside_parts(sheet, limes["Lime"], limes.values())

@@ -1,15 +1,31 @@
 """Nitric acid production."""
 
-from ghgxl.templates.declare import Sheet, category, either
+from ghgxl.templates.declare import BOTH, Sheet, category, either
 from ghgxl.templates.declare.conditions import all_of, is_blank, is_entered, unless
+from ghgxl.templates.ippu.abatement import emit_abated_n2o
+from ghgxl.templates.ippu.tier_1 import (
+    emit,
+    known_among,
+    warn_if_beside_parts,
+)
+from ghgxl.udfs.defaults.records import items_of
 from ghgxl.udfs.ippu.nitric_acid import NITRIC_ABATED, NITRIC_AVERAGE, NITRIC_EF, NITRIC_N2O, NITRIC_UNABATED
 
+_N2O = "nitric acid N2O"
 
-@category("nitric-acid", "Nitric acid production", ipcc="2B2", tab="Nitric acid")
+
+@category("nitric-acid", "Nitric acid production", ipcc="2B2", tab="Nitric acid", bases=BOTH)
 def nitric_acid(sheet: Sheet, *, measured: bool = True) -> None:
-    """IPCC Tier 2: production times a factor. The factor is weighted by the share made with abatement where that
+    """[us] IPCC Tier 2: production times a factor. The factor is weighted by the share made with abatement where that
     share is given, and is the average factor elsewhere. Measured emissions (Tier 3) replace the calculation.
+
+    [ipcc] Production times a factor. Where the type of plant is not known, the IPCC takes the highest factor and no
+    abatement (Tier 1). A data file can give the production by type (Tier 2): Plants with NSCR, Plants with N2O
+    destruction, Atmospheric pressure plants, Medium pressure plants, High pressure plants.
     """
+    if sheet.basis.is_ipcc:
+        _tier_1(sheet)
+        return
     production = sheet.activity("Production", "kt", hint="As 100% acid")
     average = sheet.factor("Average emission factor", NITRIC_AVERAGE, hint="It overstates 2022 by a third")
     hint = "NO if there is no abatement. If blank, the average factor is used"
@@ -33,3 +49,15 @@ def nitric_acid(sheet: Sheet, *, measured: bool = True) -> None:
         "Leave the share made with abatement blank, or enter your factor as that with or without abatement.",
         about=share,
     )
+
+
+def _tier_1(sheet: Sheet) -> None:
+    production = sheet.activity("Production", "kt", hint="As 100% acid, if the type of plant is not known")
+    factor = sheet.factor("Emission factor without abatement", ipcc=(_N2O, "High pressure plants"))
+    emit_abated_n2o(sheet, "Nitric acid production", NITRIC_N2O, production, factor)
+    types = sheet.listed("Own plant type", (), spares=1, known=known_among(items_of(_N2O)))
+    by_type = [sheet.activity(name, "kt", hint="Produced, as 100% acid") for name in types]
+    for row in by_type:
+        row.tier = 2
+        emit(sheet, row, "N2O", NITRIC_N2O, (_N2O, row.name))
+    warn_if_beside_parts(sheet, production, by_type)

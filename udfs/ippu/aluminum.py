@@ -104,3 +104,17 @@ def ALUMINUM_CF4_LVAE(production: Mass, ef_kg_per_t: Ratio) -> Mass:
     7.74
     """
     return production * ef_kg_per_t / 1000
+
+
+@method(unit="as production", source="IPCC 2006, Vol. 3, Equation 4.25")
+def ALUMINUM_FGAS(production: Mass, ef_kg_per_t: Ratio) -> Mass:
+    """CF4 or C2F6 from smelting, where the anode effects are not known.
+
+    Args:
+        production: Primary aluminum produced, in any unit of mass.
+        ef_kg_per_t: The gas, in kg per tonne of metal, for the type of cell.
+
+    >>> ALUMINUM_FGAS(500_000, 0.4)
+    200.0
+    """
+    return production * ef_kg_per_t / 1000

@@ -52,3 +52,17 @@ def AMMONIA_CO2_FEEDSTOCK(feedstock: AddedMass, carbon_fraction: Fraction, urea:
     """
     gross = feedstock * carbon_fraction * CO2_PER_C
     return require(urea * CO2_IN_UREA <= gross, gross - urea * CO2_IN_UREA, _TOO_MUCH_UREA)
+
+
+@method(unit="as generated", source="IPCC 2006, Vol. 3, Equation 3.1")
+def AMMONIA_CO2_NET(generated: AddedMass, urea: AddedMass) -> Mass:
+    """CO2 from the fuel and the feedstock of ammonia plants, less that which is bound in urea.
+
+    Args:
+        generated: CO2 from all their fuel and feedstock, in any unit of mass.
+        urea: Urea made with that CO2, in the same unit.
+
+    >>> round(AMMONIA_CO2_NET(2_104, 600))
+    1664
+    """
+    return require(urea * CO2_IN_UREA <= generated, generated - urea * CO2_IN_UREA, _TOO_MUCH_UREA)

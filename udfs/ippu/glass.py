@@ -38,3 +38,18 @@ def GLASS_CO2(
     """
     stone = limestone * purity_limestone * LIMESTONE_EF + dolomite * purity_dolomite * DOLOMITE_EF
     return stone + soda_ash * purity_soda_ash * SODA_ASH_USE_EF + other * ef_other
+
+
+@method(unit="as production", source="IPCC 2006, Vol. 3, Equation 2.10")
+def GLASS_CO2_OUTPUT(production: Mass, ef: Fraction, cullet_share: Fraction) -> Mass:
+    """CO2 from melting glass, where its carbonates are not known.
+
+    Args:
+        production: Glass melted, in any unit of mass.
+        ef: CO2 per unit of glass that is made from raw materials alone.
+        cullet_share: Share of the furnace's charge that is recycled glass.
+
+    >>> round(GLASS_CO2_OUTPUT(6_000, 0.2, 0.4))
+    720
+    """
+    return production * ef * (1 - cullet_share)

@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from ghgxl.udfs.common.limits import Scaling
 from ghgxl.udfs.common.molar import CH4_PER_C, CO2_PER_C
 from ghgxl.udfs.core import AddedMass, Choice, Factor, Fraction, Mass, Ratio, Table, method, require
 
@@ -120,3 +121,18 @@ def CARBON_BLACK_CO2(
     fed = oil_feedstock * oil_carbon_fraction + gas_feedstock * gas_carbon_fraction
     kept = production * (product_carbon_fraction + ch4_kg_per_t / 1000 / CH4_PER_C)
     return require(kept <= fed, (fed - kept) * CO2_PER_C, "the carbon black holds more carbon than its feedstocks.")
+
+
+@method(unit="as production", source="IPCC 2006, Vol. 3, Equation 3.15")
+def ETHYLENE_CO2(production: Mass, ef: Ratio, adjustment: Scaling) -> Mass:
+    """CO2 from steam cracking, with a factor for Western Europe that is adjusted to the region.
+
+    Args:
+        production: Ethylene produced, in any unit of mass.
+        ef: CO2 per unit of ethylene, for the feedstock.
+        adjustment: The geographic adjustment, such as 1.3; 1 with a factor of your own.
+
+    >>> round(ETHYLENE_CO2(1_000, 1.73, 1.3))
+    2249
+    """
+    return production * ef * adjustment
