@@ -43,6 +43,7 @@ class _Inputs:
             self.cases += cases_on_lines(sheet, ledger, subject.calculation) if ledger else cases_of(sheet)
         self.causes = Causes(subject.calculation, lambda cell: subject.item_at(cell) is not None)
         self._blanks: dict[Cell, list[Cell]] = {}
+        self._serving: dict[tuple[str, str], bool] = {}
 
     @functools.cached_property
     def moving(self) -> set[Cell]:
@@ -148,7 +149,11 @@ class _Inputs:
             is_explained = (case.sheet.key, case.year) in failing or case.sheet.key in incomplete
             is_explained |= any(not self.value(cell) or cell in self._switches for _, cell in figures)
             for item, cell in figures:
-                if cell not in self.moving and self._is_the_users(item, cell) and not self._serves_a_check(cell):
+                if (
+                    cell not in self.moving
+                    and self._is_the_users(item, cell)
+                    and not self._serves_a_check(case, item, cell)
+                ):
                     is_amount = item.kind is not RowKind.FACTOR and item.unit != "fraction" and "/" not in item.unit
                     severity = Severity.WARNING if is_amount and not is_explained else Severity.NOTE
                     rows[item.category, item.name, severity].append((case, item, cell))
@@ -174,8 +179,21 @@ class _Inputs:
         is_in_use = item and item.kind is RowKind.IN_USE and cell in model.formulas
         return [area.first for area in model.areas(cell)] if is_in_use else [cell]
 
-    def _serves_a_check(self, cell: Cell) -> bool:
+    def _serves_a_check(self, case: Case, item: Item, cell: Cell) -> bool:
         """Whether checks alone read it, as they do a quantity that is there to close a balance."""
-        items = (self.subject.item_at(reader) for reader in self.subject.graph.dependents([cell]))
-        kinds = {item.kind for item in items if item} - {RowKind.IN_USE, RowKind.CALCULATION}
-        return bool(kinds) and kinds <= {RowKind.WARNING, RowKind.ERROR}
+        if (row := (item.category, item.name)) not in self._serving:
+            # A ledger's checks stand on another sheet. The graph of the whole workbook is slow to build.
+            readers = self.subject.graph.dependents([cell]) if case.lines else self._readers_in(case, cell)
+            items = map(self.subject.item_at, readers)
+            kinds = {item.kind for item in items if item} - {RowKind.IN_USE, RowKind.CALCULATION}
+            self._serving[row] = bool(kinds) and kinds <= {RowKind.WARNING, RowKind.ERROR}
+        return self._serving[row]
+
+    def _readers_in(self, case: Case, cell: Cell) -> list[Cell]:
+        model, reached = self.subject.model, [cell]
+        others = {place: model.areas(place) for _, place in case.cells if place in model.formulas}
+        for source in reached:
+            for reader in [place for place, read in others.items() if any(area.holds(source) for area in read)]:
+                del others[reader]
+                reached.append(reader)
+        return reached[1:]

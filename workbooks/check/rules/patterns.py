@@ -10,14 +10,16 @@ from ghgxl.engine.syntax.tree import Call, Node, render
 from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook, excerpt, quoted
 from ghgxl.workbooks.check.findings import Finding, Severity
 from ghgxl.workbooks.check.timelines import Series
+from ghgxl.workbooks.inventory.completeness import COMPLETENESS_NAME
 from ghgxl.workbooks.inventory.ledgers import Ledger, LineHeading
-from ghgxl.workbooks.inventory.structure import RowKind
+from ghgxl.workbooks.inventory.structure import RowKind, named_cell
 
 
 def odd_cells(subject: CheckedWorkbook) -> Iterator[Finding]:
     odd: dict[Cell, Pattern | None] = {}
+    states = named_cell(subject.book, COMPLETENESS_NAME)  # each of its rows has formulas of its own
     for sheet in subject.own_sheets:
-        if sheet not in subject.lists:
+        if sheet not in subject.lists and not (states and states.sheet == sheet):
             odd.update(_between_neighbours(subject, sheet))
     for sheet in subject.lists:
         odd.update(_in_list(subject, sheet))

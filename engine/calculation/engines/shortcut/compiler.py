@@ -8,7 +8,7 @@ from typing import Any, Protocol
 
 from ghgxl.engine.book import Cell
 from ghgxl.engine.book.values import CellError, Grid, Value
-from ghgxl.engine.calculation.engines.shortcut.functions import FUNCTIONS, RANGES_AT, TooFew, number
+from ghgxl.engine.calculation.engines.shortcut.functions import FUNCTIONS, RANGES_AT, Fails, number
 from ghgxl.engine.calculation.engines.shortcut.products import all_numbers, compared, sum_of_products
 from ghgxl.engine.calculation.engines.shortcut.ranges import Beyond, NotFound, Range
 from ghgxl.engine.calculation.excel_rules import COMPARISONS, as_text, compare, last_step
@@ -105,7 +105,7 @@ class Compiler:
 
     def _call(self, name: str, nodes: Sequence[Node], as_range: bool) -> Compiled:
         # Where a range is welcome, these may give a reference, in which text is skipped.
-        if as_range and name in ("IF", "IFERROR", "INDEX"):
+        if as_range and name in ("IF", "IFERROR", "INDEX", "CHOOSE"):
             inner = self._call(name, nodes, False)
             return lambda r, c: value if type(value := inner(r, c)) is float else beyond(r, c)
         if name == "SUMPRODUCT" and len(nodes) == 1 and isinstance(nodes[0], Operation) and nodes[0].sign == "*":
@@ -120,6 +120,9 @@ class Compiler:
             return lambda r, c: (then if (t := test(r, c)) is True or (t is not False and number(t)) else otherwise)(
                 r, c
             )
+        if name == "CHOOSE":
+            options = {float(index): option for index, option in enumerate(args[1:], 1)}
+            return lambda r, c: options.get(number(args[0](r, c)), beyond)(r, c)
         if name in ("IFERROR", "ISERROR", "ISNA", "ISNUMBER"):
             return _catching(name, *args)
         if name == METHOD:
@@ -175,7 +178,7 @@ def _catching(name: str, attempt: Compiled, otherwise: Compiled = beyond) -> Com
     def catching(r: int, c: int) -> Any:
         try:
             value = attempt(r, c)
-        except (NotFound, TooFew) as fault:
+        except (NotFound, Fails) as fault:
             if name == "IFERROR":
                 return otherwise(r, c)
             return name == "ISERROR" or (name == "ISNA" and isinstance(fault, NotFound))

@@ -69,12 +69,32 @@ def _match(wanted: Any, cells: Any, kind: Any = 1.0) -> float:
 
 def _small(cells: Any, rank: Any) -> float:
     if not 1 <= number(rank) <= len(_range(cells).numbers):
-        raise TooFew
+        raise Fails
     return _range(cells).ascending[int(rank) - 1]
 
 
-class TooFew(Beyond):
-    """The #NUM! of SMALL, which IFERROR catches."""
+class Fails(Beyond):
+    """An error other than #N/A, which IFERROR catches."""
+
+
+def _find(wanted: Any, text: Any) -> float:
+    if not (type(wanted) is str and type(text) is str and text.isascii() and text):
+        raise Beyond
+    if wanted not in text:
+        raise Fails
+    return text.index(wanted) + 1.0
+
+
+def _left(text: Any, count: Any) -> str:
+    if not (type(text) is str and text.isascii() and number(count) >= 0):
+        raise Beyond
+    return text[: int(count)]
+
+
+def _already_whole(value: Any, digits: Any) -> float:
+    if not number(value).is_integer() or number(digits) != 0:
+        raise Beyond
+    return number(value)
 
 
 def _mod(value: Any, divisor: Any) -> float:
@@ -112,6 +132,9 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "EXP": lambda value: math.exp(number(value)),
     "LN": lambda value: math.log(number(value)),
     "MOD": _mod,
+    "ROUNDUP": _already_whole,
+    "FIND": _find,
+    "LEFT": _left,
     "LEN": lambda value: float(len(as_text(value).encode("utf-16-le")) // 2),
     "TRIM": lambda value: " ".join(filter(None, as_text(value).split(" "))),
     "UPPER": BY_VALUE["UPPER"],
