@@ -135,10 +135,11 @@ class Evaluation:
             return Traced(float(self._first_year(node.args[0], year)))
         if isinstance(node, Previous | Carried):
             row, first, *since = node.args
-            if year == (self._first_year(since[0], year) if since else self.years[0]):
+            if year == min((self._first_year(typed, year) for typed in since), default=self.years[0]):
                 return self._node(first, year)
             last = self.cell(row, year - 1) if year - 1 in self.years else Traced(NOT_ESTIMATED)
-            restarts = since and last.value in (None, NOT_ESTIMATED) and type(self._node(first, year).value) is float
+            is_cut = isinstance(node, Carried) and last.value in (None, NOT_ESTIMATED)
+            restarts = is_cut and type(self._node(first, year).value) is float
             return self._node(first, year) if restarts else last
         assert isinstance(node, Window)
         length = self.cell(node.args[1], year).value

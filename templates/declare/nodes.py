@@ -46,7 +46,7 @@ class Either(Expr):
 
 @dataclass(frozen=True, eq=False)
 class Previous(Expr):
-    args: tuple[Row, Any]
+    args: tuple[Any, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,9 +122,12 @@ def either(typed: Row, otherwise: Any, *, then: Any = None) -> Expr:
     return Either((typed, typed if then is None else then, otherwise))
 
 
-def previous(row: Row, first: Any = "NE") -> Expr:
-    """Last year's cell; `first` in the first year, and NE after a gap in the years."""
-    return Previous((row, first))
+def previous(row: Row, first: Any = "NE", since: Iterable[Row] = ()) -> Expr:
+    """Last year's cell; `first` in the first year, and NE after a gap in the years.
+
+    With `since`, the first year is the first in which one of those inputs is filled.
+    """
+    return Previous((row, first, *since))
 
 
 def carried(row: Row, opening: Row, since: Row) -> Expr:

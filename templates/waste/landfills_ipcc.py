@@ -31,6 +31,7 @@ class _Decay(NamedTuple):
     rate: Row
     ch4_fraction: Row
     history: Row
+    since: list[Row]  # the inputs whose first figure starts the series, which may be later than the workbook's
 
 
 def disposal_sites(sheet: Sheet) -> None:
@@ -40,12 +41,15 @@ def disposal_sites(sheet: Sheet) -> None:
         sheet.factor("Decay rate", ipcc=("landfill decay rate", "Bulk waste")),
         sheet.factor("CH4 in landfill gas", ipcc=("landfill", "CH4 in the gas")),
         sheet.factor("Years of disposal before the first year", ipcc=("landfill", "Years of history")),
+        [],
     )
     sites = [site for _, types in _CATEGORIES.values() for site in types]
     wastes = {
         site: sheet.activity(site, "kt", hint="Municipal waste disposed of, wet, in every year") for site in sites
     }
+    decay.since.extend(wastes.values())
     wastes[_UNCATEGORIZED] = _with_population(sheet, wastes)
+    decay.since.append(sheet["Population"])
     mcfs = {site: sheet.factor(f"{site}: methane correction factor", ipcc=("site MCF", site)) for site in sites}
     generated = {site: _generation(sheet, site, wastes[site], doc, mcfs[site], decay) for site in sites}
 
@@ -54,10 +58,10 @@ def disposal_sites(sheet: Sheet) -> None:
     for name in members:
         wastes[name] = sheet.activity(f"{name}: landfilled", "kt", hint="At managed sites, wet, in every year")
         carbon = sheet.factor(f"{name}: degradable carbon", ipcc=("degradable carbon", name))
-        generated[name] = _generation(sheet, name, wastes[name], carbon, mcfs[_MANAGED], decay)
+        generated[name] = _generation(sheet, name, wastes[name], carbon, mcfs[_MANAGED], decay, wastes[name])
     for code, (name, types) in _CATEGORIES.items():
         _emission(sheet, code, name, [generated[part] for part in (*types, *members * (_MANAGED in types))])
-    _check_history(sheet, wastes)
+    _check_history(sheet, wastes, [*decay.since, *(wastes[name] for name in members)])
 
 
 def _municipal_carbon(sheet: Sheet) -> Row:
@@ -90,18 +94,19 @@ def _earlier(name: str) -> str:
     return f"{name}: yearly waste before the first year"
 
 
-def _generation(sheet: Sheet, name: str, waste: Row, doc: Row, mcf: Row, decay: _Decay) -> Row:
+def _generation(sheet: Sheet, name: str, waste: Row, doc: Row, mcf: Row, decay: _Decay, *own: Row) -> Row:
     def carbon(label: str, formula: Any) -> Row:
         return sheet.calculation(f"{name}: {label}", formula, "kt C")
 
-    hint = "In the first year's column; NO if there was none. If blank, as much as in the first year"
+    hint = "In the column of the first figures; NO if there was none. If blank, as much as in the first year"
     earlier = sheet.activity(_earlier(name), "kt", hint=hint)
     deposited = carbon("carbon deposited", LANDFILL_CARBON(waste, doc, decay.docf, mcf))
     stated = LANDFILL_CARBON(earlier, doc, decay.docf, mcf)
     before = carbon("yearly carbon before the first year", either(earlier, deposited, then=stated))
     opening = carbon("opening carbon", None)
     stock = if_occurring([opening, deposited], LANDFILL_STOCK(opening, deposited, decay.rate))
-    opening.define(previous(carbon("closing carbon", stock), LANDFILL_STOCK_STEADY(before, decay.history, decay.rate)))
+    inherited = LANDFILL_STOCK_STEADY(before, decay.history, decay.rate)
+    opening.define(previous(carbon("closing carbon", stock), inherited, [*decay.since, *own]))
     generated = LANDFILL_CH4_GENERATED(opening, decay.rate, decay.ch4_fraction)
     return sheet.calculation(f"{name}: CH4 generated", generated, "kt", gas="CH4")
 
@@ -119,8 +124,8 @@ def _emission(sheet: Sheet, code: str, name: str, parts: list[Row]) -> None:
     sheet.emission(f"{name}: CH4", "CH4", LANDFILL_CH4(generated, recovered, oxidized), code=code)
 
 
-def _check_history(sheet: Sheet, wastes: dict[str, Row]) -> None:
-    is_first = is_none(previous(sheet["Degradable carbon used"], "NA"))
+def _check_history(sheet: Sheet, wastes: dict[str, Row], since: list[Row]) -> None:
+    is_first = is_none(previous(sheet["Degradable carbon used"], "NA", since))
     earlier = {name: sheet[_earlier(name)] for name in wastes}
     sheet.warn(
         "The waste from before the first year was assumed",
@@ -132,5 +137,5 @@ def _check_history(sheet: Sheet, wastes: dict[str, Row]) -> None:
         all_of(
             unless(is_first), any_of(all_of(row > 0, unless(has_figure(previous(row)))) for row in earlier.values())
         ),
-        "Move it to the first year's column.",
+        "Move it to the column of the first figures.",
     )

@@ -110,6 +110,8 @@ class YearsWriter(FormulaWriter):
         if isinstance(node, FirstYear):
             return f"IF({self._is_new(node.args[0])},{YEAR_HERE},{self.own_cell(self.row, _BEFORE).text})"
         last_year, first = blank_as_missing(self._in_column(node.args[0], _BEFORE)), self.result(node.args[1])
+        if isinstance(node, Previous) and (since := node.args[2:]):
+            return f'IF({self._is_new(*since)},{first},IF({_FOLLOWS},{last_year},"NE"))'
         if isinstance(node, Previous):
             return f'IF(ISNUMBER({_YEAR_BEFORE}),IF({_YEAR_BEFORE}={YEAR_HERE}-1,{last_year},"NE"),{first})'
         assert isinstance(node, Carried)
@@ -118,9 +120,9 @@ class YearsWriter(FormulaWriter):
         carried = f'IF(IF({_FOLLOWS},{last_year},"NE")="NE",{after_gap},{last_year})'
         return f"IF({self._is_new(node.args[2])},{first},{carried})"
 
-    def _is_new(self, typed: Row) -> str:
-        """Whether no earlier year of an input is filled."""
-        return f"COUNTA({self._span(typed, _VALUE, _BEFORE)})=0"
+    def _is_new(self, *typed: Row) -> str:
+        """Whether no earlier year of those inputs is filled."""
+        return f"COUNTA({','.join(self._span(row, _VALUE, _BEFORE) for row in typed)})=0"
 
     def _window(self, row: Row, length: Row, since: Row | None = None) -> str:
         start = "$" + column_letters(places.FIRST_YEAR_COLUMN)

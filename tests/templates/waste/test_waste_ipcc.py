@@ -158,3 +158,9 @@ def test_every_region_has_every_default_and_a_composition_that_passes_its_check(
         factors = [row for row in sheet.of_kind(RowKind.FACTOR) if row.from_tables and row.spare is None]
         assert [row for row in factors if row.default is None] == []
         assert sum(row.default for row in factors if row.name.endswith("share of municipal waste")) < 1.015
+
+
+def test_the_history_starts_with_the_first_figures_though_the_workbook_starts_earlier():
+    inputs = {"Managed sites": [None, 1000, 500], EARLIER: "NO"}
+    rows = filled("landfills", inputs, (2020, 2021, 2022), basis=country())
+    assert rows["Managed sites: CH4 generated"][-1] == approx(1000 * POTENTIAL * (1 - exp(-K)))
