@@ -125,7 +125,9 @@ def defaults_page() -> Iterator[str]:
 
 def _copy(read_in: str) -> str:
     names = {"EFDB": "The IPCC's Emission Factor Database, export of 2023-09-05", FROM_MEMORY: "Memory (*)"}
-    return names.get(read_in.partition(" ")[0], read_in and f"Secondary: {read_in}")
+    if not read_in.startswith("EFDB") and ("EFDB" in read_in or "of the database" in read_in):
+        return "Other records of that export, or their notes"
+    return names.get(read_in.partition(" ")[0], read_in and f"Secondary: {read_in.removesuffix(' 0.5.3')}")
 
 
 def _line(default: Default) -> tuple[str, ...]:

@@ -19,6 +19,7 @@ from .markdown import table
 
 _FOLDER = Path(__file__).parents[1] / "italy"
 _YEAR, _REGION = 2023, "Southern Europe"
+_WITH_HISTORY = ("landfills", "wood-products")
 FAR = 0.2
 
 
@@ -38,18 +39,25 @@ def _lines(name: str) -> list[dict[str, str]]:
         return list(csv.DictReader(file))
 
 
-@functools.cache
-def comparisons() -> list[Comparison]:
-    plan, _ = plan_new(data=pd.DataFrame(_lines("activity.csv")), basis="ipcc", region=_REGION)
+def _emitted(lines: list[dict[str, str]]) -> Iterator[tuple[str, float]]:
+    data, names = pd.DataFrame(lines), {line["category"] for line in lines}
+    plan, _ = plan_new(data=data, categories=names, basis="ipcc", region=_REGION)
     book = draw(plan, "addin").book
     value, inventory = calculate(book).value, read_inventory(book)
     assert inventory
-    emitted = [
-        (item.code, amount * (GWP(item.gas) if item.kind is RowKind.EMISSION else 1))
-        for item in inventory.items()
-        if item.code and item.kind in (RowKind.EMISSION, RowKind.FIXED_CO2E, RowKind.CO2E)
-        if isinstance(amount := value(item.cells[_YEAR]), float)
-    ]
+    for item in inventory.items():
+        if item.code and item.kind in (RowKind.EMISSION, RowKind.FIXED_CO2E, RowKind.CO2E):
+            amount = value(item.cells[_YEAR])
+            if isinstance(amount, float):
+                yield item.code, amount * (GWP(item.gas) if item.kind is RowKind.EMISSION else 1)
+
+
+@functools.cache
+def comparisons() -> list[Comparison]:
+    # Apart, so that only two sheets need a column for each year since 1961.
+    lines = _lines("activity.csv")
+    emitted = [*_emitted([line for line in lines if line["category"] in _WITH_HISTORY])]
+    emitted += _emitted([line for line in lines if line["category"] not in _WITH_HISTORY])
     found = []
     for line in _lines("submitted.csv"):
         ours = [amount for code, amount in emitted if is_within(code, line["code"])]
@@ -71,7 +79,7 @@ def page() -> Iterator[str]:
     yield (
         "The tables give stationary fuel only by type. Liquid fuels were entered as residual fuel oil in 1A1 and 1A2 "
         "and as gas/diesel oil elsewhere, solid fuels as other bituminous coal, other fossil fuels as municipal "
-        "wastes, and biomass as wood, or on roads as biodiesel."
+        "wastes, and biomass as wood. On roads, other fossil fuels are diesel and biomass is biodiesel."
     )
     rows = []
     for name, chosen in {
@@ -82,6 +90,10 @@ def page() -> Iterator[str]:
         whole = Comparison("", sum(c.submitted for c in run), sum(c.ours or 0 for c in run), "")
         rows.append((name, *_figures(whole), f"{sum(c.submitted for c in chosen if c.ours is None):,.0f}"))
     yield table(["Categories that could be run", "Submitted", "Defaults", "Difference", "Submitted, not run"], rows)
+    yield (
+        "Forests (4A) agree only by chance. The tables give no volumes of wood, so harvests are not estimated here, "
+        "while Italy's forests gain 2.5 t C/ha a year against the default's 1.44, and lose half of that."
+    )
     titles = reporting_categories()
     lines = [(c.code, titles[c.code].title, *_figures(c), c.cause) for c in found]
     yield table(["Code", "Category", "Submitted", "Defaults", "Difference", "Cause, if over 20%"], lines)

@@ -75,7 +75,9 @@ _known = known_among(_ANIMALS, _ALIASES)
 def herds(sheet: Sheet, hint: str) -> Iterator[tuple[str, Animal, Row]]:
     """Declare the number of each animal."""
     for name in sheet.listed(LABEL, [animal.item for animal in _STANDARD], spares=1, known=_known):
-        yield name, _ANIMALS.get(name, Animal(name, "4")), sheet.activity(name, "thousand head", hint=hint, level=True)
+        herd = sheet.activity(name, "thousand head", hint=hint, level=True)
+        herd.blank_in = "head"  # as a census gives it
+        yield name, _ANIMALS.get(name, Animal(name, "4")), herd
 
 
 def check_kinds(sheet: Sheet) -> None:

@@ -70,6 +70,7 @@ class Row(Expr):
     takes_none: bool = False  # a share or a factor for which NO, NA and IE mean zero
     is_level: bool = False  # an average over time, such as a herd, and so no sum of its months
     converts: bool = False  # its Unit cell is a drop-down
+    blank_in: str = ""  # the unit that its drop-down starts with, where it has no entries
     entered_in: str = ""  # the unit of `entries`, if it is not `unit`
     other_units: dict[str, float] = field(default_factory=dict)  # besides the usual ones, each with its multiplier
     copies: list[Row] = field(default_factory=list)  # the same quantity on other sheets, taken where this is blank

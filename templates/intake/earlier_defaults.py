@@ -20,7 +20,7 @@ def without_defaults_of(earlier: Plan, figures: Sequence[Figure], source: Data) 
     def is_default(figure: Figure) -> bool:
         row = rows.get((figure.category, spelling(figure.line.item)))
         is_as_exported = row is not None and figure.line.kind == RowKind.FACTOR and figure.line.unit == row.unit
-        return bool(row and is_as_exported and same(figure.value, row.default, 0, relative=1e-9))
+        return bool(row is not None and is_as_exported and same(figure.value, row.default, 0, relative=1e-9))
 
     def is_default_range(line: Line) -> bool:
         bounds = [number_in(part) for part in text_of(line.value).split("|")[1:3]]

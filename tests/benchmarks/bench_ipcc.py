@@ -11,6 +11,7 @@ from harness import GHGXL, compare, hold
 
 ITALY = Path(__file__).parents[2] / "docs" / "italy" / "activity.csv"
 YEARS = range(1990, 2025)
+OPENING = ("opening bank", "older units", "the year before")
 BASIS = ["--basis", "ipcc", "--region", "Southern Europe", "--years", f"{YEARS[0]}-{YEARS[-1]}"]
 
 
@@ -21,7 +22,9 @@ def write_data(path):
         writer = csv.writer(file)
         writer.writerow(headings)
         for category, item, year, value, unit in lines:
-            if year == "2023" and not value.isalpha():
+            if item.endswith(OPENING):
+                writer.writerow([category, item, YEARS[0], value, unit])
+            elif year == "2023" and not value.isalpha():
                 growth = 0 if unit in ("fraction", "%") else 0.004
                 writer.writerows([category, item, y, float(value) * (1 + growth * (y - 2023)), unit] for y in YEARS)
             elif year in ("", "2023"):

@@ -74,3 +74,14 @@ def test_format_2_works_with_every_command(source, tmp_path):
         assert list(results.number) == [approx((90_718.474 * 0.520304 + 86) / 1e6, rel=1e-6)]
     for command in ["check", "--strict"], ["uncertainty"], ["diff", new], ["report", "-o", str(tmp_path / "a.html")]:
         assert main([command[0], old, *command[1:]]) == 0
+
+
+def test_the_ipcc_basis_works_with_every_command(tmp_path):
+    old, new = str(HERE / "format-2-ipcc.xlsx"), str(tmp_path / "new.xlsx")
+    assert main(["new", "-o", new, "--data", old, "--categories", "1A1a,3A"]) == 0
+    for path in old, new:
+        results = frames.read(path).query("category == 'summary' and item == 'Total'")
+        # 1,000 TJ of gas at 56,100, 1 and 0.1 kg/TJ, and 10,000 African dairy cattle at 46 kg.
+        assert list(results.number) == [approx(56.1 + 0.001 * 28 + 0.0001 * 265 + 0.46 * 28)]
+    for command in ["check"], ["uncertainty"], ["diff", new], ["report", "-o", str(tmp_path / "a.html")]:
+        assert main([command[0], old, *command[1:]]) == 0

@@ -107,7 +107,10 @@ def cases_for(names):
                 cases += _varied(method, usual, index)
         if is_new and len(usual) > 1 and not any(argument.whole for argument in method.arguments):
             for _ in range(6):
-                args = tuple(dice.choice(NOT_NUMBERS[:7]) if dice.random() < 0.7 else v for v in usual)
+                # Beside a key, the formula forms give that key without looking a name up.
+                args = tuple(
+                    dice.choice(NOT_NUMBERS[:7]) if dice.random() < 0.7 and not isinstance(v, str) else v for v in usual
+                )
                 cases.append(Case(name, args, any_error=True))
     return cases
 

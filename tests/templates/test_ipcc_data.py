@@ -154,9 +154,10 @@ def test_a_default_that_depends_on_the_region_needs_one():
 
 def test_an_assumed_setting_is_named_until_it_is_chosen():
     lines = "3A,Dairy cattle,2022,1000,head\n3,All other inputs,,NO,"
-    options = {"categories": ["3A", "3B"], "region": "Western Europe"}
-    assert Built(lines, **options).failing == {"An average temperature of 10 °C was assumed"}
-    assert Built(lines, temperature=9.4, **options).failing == set()
+    options = {"categories": ["3A", "3B"], "region": "Western Europe", "economy": "developed"}
+    always = {"The N2O of manure on soils is counted nowhere"}
+    assert Built(lines, **options).failing - always == {"An average temperature of 10 °C was assumed"}
+    assert Built(lines, temperature=9.4, **options).failing == always
 
 
 def test_a_herd_by_province_reaches_manure_and_soils():

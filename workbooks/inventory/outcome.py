@@ -38,7 +38,7 @@ def outcome(book: Book, value_of: ValueOf) -> Iterator[str]:
             "These totals leave out what is not estimated (NE) or confidential (C):",
             left_out(inventory, value_of, years),
         ),
-        ("Checks that fail:", map(described, failing(book, inventory, value_of))),
+        ("Checks that fail:", _joined(failing(book, inventory, value_of))),
     ):
         if listed := [f"  {line}" for line in lines]:
             yield from (heading, *listed)
@@ -75,6 +75,18 @@ def _some(labels: list[str]) -> str:
 def failing(book: Book, inventory: Inventory, value_of: ValueOf) -> list[tuple[CategorySheet, LiveCheck]]:
     checks = (check for check in live_checks(book, inventory, value_of) if check.failing)
     return [(inventory.sheets[check.item.category], check) for check in checks]
+
+
+def _joined(failures: list[tuple[CategorySheet, LiveCheck]]) -> Iterator[str]:
+    """A check that fails alike on more than two sheets is said once."""
+    alike: dict[tuple[str, str], list[tuple[CategorySheet, LiveCheck]]] = {}
+    for sheet, check in failures:
+        alike.setdefault((check.message, check.accepted), []).append((sheet, check))
+    for group in alike.values():
+        if len(group) > 2:
+            yield _some([sheet.title for sheet, _ in group]) + described(group[0]).removeprefix(group[0][0].title)
+        else:
+            yield from map(described, group)
 
 
 def described(failure: tuple[CategorySheet, LiveCheck]) -> str:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from ghgxl.templates.declare import Row, Sheet, convert, either
+from ghgxl.templates.declare import Row, Sheet, convert, either, if_occurring
 from ghgxl.templates.declare.catalogue import owners
 from ghgxl.templates.declare.units import MASS_UNIT, has_gwp
 from ghgxl.udfs.common.gases import gas_named
@@ -80,7 +80,7 @@ def _add_reported(sheet: Sheet, leaf: str, gas: str, replaced: list[Row], is_mem
         replaced[0].formula = either(reported, replaced[0].formula)
         return []
     for row in replaced:
-        row.formula = either(reported, row.formula, then="IE")
+        row.formula = either(reported, row.formula, then=if_occurring([reported], "IE"))
     figure = convert(reported, MASS_UNIT if has_gwp(gas) else CO2E_UNIT)
     formula, name = either(reported, "NA", then=figure) if replaced else figure, f"{leaf}: {gas} as reported"
     if has_gwp(gas):

@@ -90,7 +90,7 @@ class Page:
             self.sheet.write_blank(row - 1, column - 1, None, cell_format)
         elif isinstance(value, str):
             self.sheet.write_string(row - 1, column - 1, value, cell_format)
-            self.cells.values[row, column] = value
+            self.cells.values[row, column] = str(value)  # an engine takes no subclass for text
             self.make_room(row, column, value, style)
         else:
             self.sheet.write_number(row - 1, column - 1, value, cell_format)

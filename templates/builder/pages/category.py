@@ -121,7 +121,8 @@ class CategoryPages:
                 unit = f'IF({cell_name(number, VALUE_COLUMN)}="","",{unit})'
             page.formula(number, UNIT_COLUMN, unit, styles.TEXT)
         else:
-            page.put(number, UNIT_COLUMN, row.entered_in or row.unit, styles.CHOICE if row.converts else styles.TEXT)
+            unit = row.entered_in or (row.blank_in if row.converts and not row.entries else "") or row.unit
+            page.put(number, UNIT_COLUMN, unit, styles.CHOICE if row.converts else styles.TEXT)
         look = weight | row_format(row, self._values(row))
         if row.formula is None:
             style = {RowKind.REPORTED: styles.REPORTED, RowKind.NAME: styles.CHOICE}.get(row.kind, styles.INPUT) | look

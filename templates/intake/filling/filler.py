@@ -58,6 +58,8 @@ class Filler:
         _refuse_misplaced(figure, row, self.plan.layout)
         entered = self.units.entered(figure, row)
         if isinstance(entered.converted, float):
+            if not line.unit and row.is_amount and self.plan.basis.is_ipcc:
+                raise ValueError(f"{row.name} has no unit. Give one, such as {row.entered_in or row.unit}.")
             if not line.unit and row.unit not in ("fraction", "ratio"):
                 self.without_unit[row] = None
             if row in self.limits and not self.limits[row].allows(entered.converted):

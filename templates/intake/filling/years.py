@@ -19,8 +19,8 @@ def fill_years(row: Row, figures: Sequence[Entered], years: Sequence[int], origi
             f"{row.entered_in or row.unit}. "
             "With --ledger each figure keeps its unit."
         )
-    elif units and units[0] != row.unit:
-        row.entered_in = units[0]
+    elif units:
+        row.entered_in = units[0] * (units[0] != row.unit)
     before = {year: row.entered(year) for year in years}
     if None in given:
         row.entries = {}

@@ -8,7 +8,6 @@ from pytest import approx
 from ghgxl.templates.builder.plan import template_plan
 from ghgxl.templates.builder.workbook import draw
 from ghgxl.templates.declare.basis import Basis
-from ghgxl.templates.declare.catalogue import categories
 from ghgxl.templates.declare.lists import Members
 from ghgxl.templates.land.zones import forest_named
 from ghgxl.udfs.defaults.circumstances import CLIMATES, REGIONS
@@ -166,7 +165,6 @@ def test_a_part_cannot_be_larger_than_its_whole(key, part, whole):
         assert [amount for name, amount in found.items() if name.startswith("More")] == excess
 
 
-@pytest.mark.skipif("savanna-burning" not in categories("ipcc"), reason="there is no sheet for 3E")
 @pytest.mark.parametrize(
     ("key", "row", "cover"), [("grassland", "Grassland", "Grassland"), ("forest-land", "Forest", "Woodland")]
 )
