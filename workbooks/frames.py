@@ -10,15 +10,19 @@ from ghgxl.engine.book import Cell
 from ghgxl.engine.book.values import Value
 from ghgxl.workbooks.calculate import Recalculation
 from ghgxl.workbooks.check import check_workbook
+from ghgxl.workbooks.crt import tidy as tables
+from ghgxl.workbooks.crt.opening import open_tables
+from ghgxl.workbooks.crt.reading import Submission
 from ghgxl.workbooks.inventory.structure import read_inventory
-from ghgxl.workbooks.tidy import OpenInventory, as_table, open_inventory, records
+from ghgxl.workbooks.tidy import OpenInventory, as_table, records
 
 FilePath = str | os.PathLike[str]
 
 
 def read(path: FilePath) -> pd.DataFrame:
     """The lines of `ghgxl data`: a template workbook's settings, inputs and freshly calculated results."""
-    return _tidy(open_inventory(Path(path)))
+    opened = open_tables(Path(path))
+    return pd.DataFrame(tables.records(opened)) if isinstance(opened, Submission) else _tidy(opened)
 
 
 def calculate(path: FilePath, changes: Mapping[str, Value] | None = None, engine: str = "formualizer") -> pd.DataFrame:

@@ -182,22 +182,18 @@ def _own_gwps(book: Book, calculation: Calculation) -> Iterator[Record]:
             yield Record(SETTINGS, OWN_GWP_PREFIX + gas, None, value, gas=gas, cell=str(own))
 
 
-def write_csv(lines: Iterable[Record], stream: TextIO) -> None:
-    write_rows(*as_table(lines), stream)
-
-
 def write_rows(headings: Iterable[str], rows: Iterable[Iterable[Value | int]], stream: TextIO) -> None:
     writer = csv.writer(stream, lineterminator="\n")
     writer.writerow(headings)
     writer.writerows([_field(value) for value in row] for row in rows)
 
 
-def save_csv(lines: Iterable[Record], path: Path) -> None:
+def save_rows(headings: Iterable[str], rows: Iterable[Iterable[Value | int]], path: Path) -> None:
     """With a byte-order mark, by which Excel knows that the file is UTF-8."""
     if path.suffix.lower().startswith(".xl"):
         raise UnusableError(f"{path}: the data are written as CSV, so give a name that ends in .csv.")
     with atomic_write(path) as temporary, temporary.open("w", encoding="utf-8-sig", newline="") as file:
-        write_csv(lines, file)
+        write_rows(headings, rows, file)
 
 
 def _field(value: Value | int) -> str:

@@ -38,10 +38,10 @@ def run(args: argparse.Namespace) -> int:
     import dataclasses
     import json
 
-    from ghgxl.workbooks.diff import PARTS, compare
-    from ghgxl.workbooks.tidy import open_inventory, write_rows
+    from ghgxl.workbooks.diff import PARTS, compare_files
+    from ghgxl.workbooks.tidy import write_rows
 
-    found = compare(open_inventory(args.old), open_inventory(args.new), args.years)
+    found = compare_files(args.old, args.new, args.years)
     if args.format == "json":
         lists = {name: [vars(change) for change in getattr(found, name)] for name in ("results", "inputs")}
         print(json.dumps({"old": str(args.old), "new": str(args.new)} | vars(found) | lists, default=str))

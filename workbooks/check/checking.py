@@ -12,6 +12,7 @@ from ghgxl.engine.errors import UnusableError
 from ghgxl.engine.xlsx import read_book
 from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook
 from ghgxl.workbooks.check.findings import RULES, CheckResult, Finding, Severity
+from ghgxl.workbooks.check.reporting_tables import as_findings, with_years_compared
 from ghgxl.workbooks.check.rules import (
     conditions,
     failing_formulas,
@@ -29,6 +30,9 @@ from ghgxl.workbooks.check.rules import (
     unlikely_figures,
     year_columns,
 )
+from ghgxl.workbooks.crt.reading import read_submission
+from ghgxl.workbooks.crt.review.doubts import review
+from ghgxl.workbooks.crt.review.series import year_of
 
 # Causes before their effects: findings of one severity are listed in this order.
 _CHECKS = (
@@ -81,8 +85,11 @@ def check_book(book: Book, name: str = "", engine: str = "formualizer", ignore: 
     def place(finding: Finding) -> tuple[int, ...]:
         return (sheets[finding.cell.sheet], *finding.cell[1:]) if finding.cell else ()
 
-    findings = [f for check in _CHECKS for f in sorted(check(subject), key=place) if f.rule not in ignore]
+    submission = read_submission(book, value_of=subject.value)
+    checks = _CHECKS if subject.model.formulas or not submission else ()
+    findings = [f for check in checks for f in sorted(check(subject), key=place) if f.rule not in ignore]
     findings = list(conditions.with_acceptances(subject, findings))
+    findings += as_findings(review(submission), ignore) if submission else []
     findings.sort(key=lambda finding: list(Severity).index(finding.severity))
     formula_cells = subject.model.formulas
     not_checked = sum(cell in formula_cells for cell in subject.unverified)
@@ -94,6 +101,7 @@ def check_book(book: Book, name: str = "", engine: str = "formualizer", ignore: 
         not_checked,
         tuple(ignore),
         calculation=subject.calculation,
+        tables=year_of(submission) if submission else None,
     )
 
 
@@ -102,6 +110,10 @@ def check_workbooks(
 ) -> Iterator[CheckResult]:
     """A result for each file, in order. One that cannot be used gives a result too, and does not stop the rest."""
     _require_rules(ignore)
+    return with_years_compared(_results(paths, engine, ignore, jobs))
+
+
+def _results(paths: Sequence[str], engine: str, ignore: Collection[str], jobs: int | None) -> Iterator[CheckResult]:
     task = functools.partial(_checked, engine=engine, ignore=tuple(ignore))
     # Windows can wait for no more than 61 processes.
     workers = min(jobs or os.cpu_count() or 1, len(paths), 61)

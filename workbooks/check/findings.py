@@ -7,6 +7,7 @@ from typing import Any
 from ghgxl.engine.book import Cell
 from ghgxl.engine.book.values import CellError
 from ghgxl.engine.calculation import Calculation
+from ghgxl.workbooks.crt.review.series import Year
 from ghgxl.workbooks.inventory.published import Comparison
 
 
@@ -49,6 +50,13 @@ RULES = {
     "sheet-not-in-summary": "A copied or added category sheet that the summary leaves out",
     "ledger-line": "A ledger's line that is entered twice, overlaps another, reaches no total or lacks a month",
     "similar-parts": "Two names of parts that are probably one",
+    "crt-sum": "In reporting tables, a total that is not the sum of its parts",
+    "crt-tables-differ": "A figure that the background, sector, summary and trend tables do not agree on",
+    "crt-implied-factor": "An emission that is not the activity times the implied factor, less recovery",
+    "crt-gwp": "A figure in CO2e that does not follow from the masses and the GWPs of AR5",
+    "crt-factor-range": "An implied factor outside the IPCC's range",
+    "crt-notation-key": "A source that is marked NE or IE",
+    "crt-key-change": "A source whose notation key changes from one year's tables to another's",
 }
 
 
@@ -86,6 +94,8 @@ class CheckResult:
     unusable: str = ""
     # Left out by `check_workbooks`, whose results may come from other processes.
     calculation: Calculation | None = field(default=None, repr=False, compare=False)
+    # Of a CRT workbook, for comparing it with other years.
+    tables: Year | None = field(default=None, repr=False, compare=False)
 
     def count(self, severity: Severity) -> int:
         return sum(finding.severity is severity for finding in self.findings)

@@ -27,7 +27,12 @@ def as_text(result: CheckResult, everything: bool = False) -> str:
 
 
 def summary(result: CheckResult) -> str:
-    counts = [_counted(result.formulas, "formula")]
+    tables = (
+        [f"the reporting tables of {result.tables.party or 'a Party'} for {result.tables.year}"]
+        if result.tables
+        else []
+    )
+    counts = tables + [_counted(result.formulas, "formula")] * (result.formulas > 0 or not tables)
     if result.not_checked:
         counts.append(f"{result.not_checked:,} of them not checked")
     counts += [_counted(result.count(severity), severity) for severity in Severity]

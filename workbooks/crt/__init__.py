@@ -1,0 +1,1 @@
+"""The UNFCCC's Common Reporting Tables: reading, reviewing, comparing and writing them."""

@@ -1,0 +1,1 @@
+"""A reviewer's first day with a CRT workbook."""
