@@ -17,6 +17,7 @@ from ghgxl.templates.builder.workbook import write_workbook
 from ghgxl.templates.declare.basis import Basis
 from ghgxl.templates.declare.catalogue import categories as all_categories
 from ghgxl.templates.editions import EDITIONS
+from ghgxl.templates.intake.crt.lines import grid_of_submissions
 from ghgxl.templates.intake.data import Data
 from ghgxl.templates.intake.filling import Filler
 from ghgxl.templates.intake.grids import grid_of, read_grids
@@ -52,7 +53,7 @@ def new_workbook(path: str | os.PathLike[str], **options: Any) -> list[str]:
 
 
 def write_new(path: str | os.PathLike[str], *, functions: str = "addin", **options: Any) -> Written:
-    if isinstance(data := options.get("data"), str | os.PathLike) and is_same_file(Path(path), data):
+    if any(is_same_file(Path(path), data) for data in _paths(options.get("data"))):
         raise UnusableError(f"{path} is the data file itself. Give the workbook another name.")
     plan, source = plan_new(**options)
     book = write_workbook(plan, Path(path), functions)
@@ -64,7 +65,7 @@ def plan_new(
     *,
     years: Iterable[int] | None = None,
     categories: Iterable[str] | None = None,
-    data: str | os.PathLike[str] | pd.DataFrame | None = None,
+    data: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | pd.DataFrame | None = None,
     gwp_set: str | None = None,
     title: str | None = None,
     layout: str | None = None,
@@ -132,13 +133,22 @@ def _every_category(basis: Basis) -> Plan:
     return template_plan(DEFAULT_YEARS, all_categories(basis.name), ledger=True, basis=basis)
 
 
+def _paths(data: object) -> list[str | os.PathLike[str]]:
+    return [data] if isinstance(data, str | os.PathLike) else list(data) if isinstance(data, list | tuple) else []
+
+
 def _open_data(data: object, decimal: str | None, encoding: str | None, part: str | None) -> Data:
     sign = DECIMAL_SIGNS[choice("decimal sign", decimal, DECIMAL_SIGNS)] if decimal else None
     if data is None:
         return Data("", [])
-    if isinstance(data, str | os.PathLike):
-        source = Data(os.fspath(data), [])
-        grids = read_grids(Path(data), encoding, is_table, source.remarks)
+    if paths := _paths(data):
+        source = Data(" and ".join(map(str, paths)), [])
+        opened = [(Path(path), read_grids(Path(path), encoding, is_table, source.remarks)) for path in paths]
+        grids = [grid for _, found in opened if isinstance(found, list) for grid in found]
+        if submissions := [(path, found) for path, found in opened if not isinstance(found, list)]:
+            grids.append(grid_of_submissions(submissions, source.remarks))
+        if len(paths) > 1 and (empty := [path for path, found in opened if found == []]):
+            raise UnusableError(f"{empty[0]} has no table.")
     else:
         frame: pd.DataFrame = data  # type: ignore[assignment]
         frame = frame.reset_index(drop=not any(frame.index.names))

@@ -13,6 +13,7 @@ EXAMPLES = """
     ghgxl new -o plant.xlsx --years 2015-2024 --categories cement,lime --data plant.csv
     ghgxl new -o plants.xlsx --ledger --categories cement --results-in t     for plants and months
     ghgxl new -o next.xlsx --years 1990-2025 --data inventory.xlsx     roll forward a year
+    ghgxl new -o live.xlsx --data CRT-1990.xlsx --data CRT-2023.xlsx   from a Party's reporting tables
     ghgxl new --list --categories cement                the items that a data file can name
 """
 DETAILS = """\
@@ -29,7 +30,13 @@ def register(subparsers: Subparsers) -> None:
         "--years", type=years_option, help="such as 1990-2024 or 1990,2005,2020-2024 (default: the data's)"
     )
     parser.add_argument("--categories", type=_names, metavar="NAMES", help="with commas (default: the data's, or all)")
-    parser.add_argument("--data", type=Path, metavar="FILE", help="figures to fill in, or a workbook to take them from")
+    parser.add_argument(
+        "--data",
+        type=Path,
+        metavar="FILE",
+        action="append",
+        help="figures, a workbook or reporting tables; may be repeated",
+    )
     add_functions_option(parser)
     parser.add_argument("--basis", metavar="BASIS", help="us (default), or ipcc for the reporting categories")
     parser.add_argument("--region", metavar="NAME", help="for the IPCC's defaults, such as Africa or Southern Europe")

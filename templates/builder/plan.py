@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from ghgxl.templates.builder.assessment import Assessment, assess
 from ghgxl.templates.builder.completion import complete_edition, complete_template
 from ghgxl.templates.builder.completion.reported import allow_reported
+from ghgxl.templates.builder.completion.table_rows import add_not_placed, add_table_rows
 from ghgxl.templates.builder.evaluation import Evaluation
 from ghgxl.templates.builder.ledger.columns import Ledger
 from ghgxl.templates.builder.ledger.method import allow_measurements, look_factors_up, warn_of_fuel_in_stacks
@@ -57,7 +58,9 @@ def template_plan(
             sheets.append(category.empty_sheet((members or {}).get(category.key, Members()), basis))
             category(sheets[-1])
             if basis.is_ipcc:
+                add_table_rows(sheets[-1])
                 allow_reported(sheets[-1])
+                add_not_placed(sheets[-1])
             elif ledger:
                 allow_measurements(sheets[-1])
             sheets[-1].finish()

@@ -12,7 +12,7 @@ from typing import Concatenate, Generic, ParamSpec
 from ghgxl.templates.declare.basis import Basis
 from ghgxl.templates.declare.lists import Members
 from ghgxl.templates.declare.sheet import Sheet
-from ghgxl.workbooks.inventory.reporting import is_within, leaves, levels
+from ghgxl.workbooks.inventory.reporting import is_within, leaves, leaves_under, levels
 from ghgxl.workbooks.inventory.structure import IPCC, US
 
 P = ParamSpec("P")
@@ -124,3 +124,13 @@ def natural_order(code: str) -> str:
 
 def paragraphs(documented: object) -> list[str]:
     return [" ".join(part.split()) for part in (inspect.getdoc(documented) or "").split("\n\n") if part]
+
+
+def stands_for(key: str, code: str) -> bool:
+    return bool(levels(code)) and levels(categories(IPCC)[key].stands_for) == levels(code)
+
+
+def sheet_of(code: str) -> str:
+    """For a code above the leaves, the sheet that stands for it, or else that of its last."""
+    keys = [owners()[leaf] for leaf in leaves_under(code) or leaves_under(code[:-1])]
+    return next((key for key in keys if stands_for(key, code)), keys[-1])

@@ -14,11 +14,13 @@ from ghgxl.addin.headless import calculate
 from ghgxl.engine.book import Book, Position, Worksheet
 from ghgxl.engine.book.values import CellError
 from ghgxl.engine.errors import UnusableError
-from ghgxl.engine.xlsx import Package
+from ghgxl.engine.xlsx import Package, read_book
 from ghgxl.engine.xlsx.appearance import hidden_sheets, literal_text, merged_areas, number_formats, placeholders
 from ghgxl.engine.xlsx.reader import Reader
 from ghgxl.templates.intake.table.cells import Field, Formatted, Percent
 from ghgxl.templates.intake.units.wording import begins_as_unit, is_unit
+from ghgxl.workbooks.crt.opening import submission_in
+from ghgxl.workbooks.crt.reading.submission import Submission, has_reporting_tables, is_older_format
 from ghgxl.workbooks.inventory.structure import read_inventory
 from ghgxl.workbooks.tidy import OpenInventory, as_table, records
 
@@ -52,7 +54,7 @@ class Grid:
 
 def read_grids(
     path: Path, encoding: str | None, is_table: Callable[[Sequence[Field]], bool], remarks: list[str]
-) -> list[Grid]:
+) -> list[Grid] | Submission:
     """A grid for each sheet. `is_table` knows the first row of a table, by which a CSV's delimiter is found."""
     try:
         with path.open("rb") as file:
@@ -103,12 +105,15 @@ def _csv_rows(path: Path, text: str, delimiter: str, strict: bool) -> Iterator[t
             raise UnusableError(f"{path} line {start}: {fault}.") from None
 
 
-def _workbook_grids(path: Path, remarks: list[str]) -> list[Grid]:
+def _workbook_grids(path: Path, remarks: list[str]) -> list[Grid] | Submission:
     with Package(path) as package:
         book = Reader(package, shows_raised=True).book()
     if inventory := read_inventory(book):
         lines = records(OpenInventory(book, inventory, calculate(book), path))
         return [grid_of(f"{path}, record", *as_table(lines))]
+    # Read again, since the tables' labels are known with their footnote marks as plain text.
+    if (has_reporting_tables(book) or is_older_format(book)) and (submission := submission_in(read_book(path), path)):
+        return submission
     if any(sheet.formulas for sheet in book.sheets.values()):
         _calculate(path, book, remarks)
     with Package(path) as package:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ghgxl.templates.builder.completion.reported import leaf_and_gas, reported_gas, reported_name
-from ghgxl.templates.declare.catalogue import categories, owners
+from ghgxl.templates.declare.catalogue import categories, owners, stands_for
 from ghgxl.templates.intake.lines import Line
 from ghgxl.templates.intake.names import nearest, spelling
 from ghgxl.templates.intake.table.categories import categories_of, code_and_name
@@ -99,7 +99,3 @@ class Placing:
         if stand_in and not (len(under) == 2 and len(options) == 1):
             return stand_in
         return options or under or over
-
-
-def stands_for(key: str, code: str) -> bool:
-    return bool(levels(code)) and levels(categories(IPCC)[key].stands_for) == levels(code)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
-from ghgxl.templates.builder.completion.reported import MORE_GASES, leaf_and_gas
+from ghgxl.templates.builder.completion.reported import MORE_ROWS, sheet_for
 from ghgxl.templates.builder.plan import TEMPLATE, Plan, edition_plan, template_plan
 from ghgxl.templates.declare.basis import Basis
 from ghgxl.templates.declare.catalogue import categories
@@ -94,10 +94,10 @@ class Planning:
         members, basis = dict[str, Members](), basis or self.source.basis
         for sheet in template_plan(DEFAULT_YEARS, by_category, ledger=True, basis=basis).sheets:
             items = dict.fromkeys(figure.line.item for figure in by_category[sheet.key])
-            reported = {item: None for item in items if basis.is_ipcc and leaf_and_gas(item)}
+            reported = {item: None for item in items if basis.is_ipcc and sheet_for(item)}
             listed = [figure for figure in by_category[sheet.key] if figure.line.item not in reported]
             found, self.hints[sheet.key] = find_members(sheet, listed, only_mentioned)
-            members[sheet.key] = found.joined(Members({MORE_GASES: list(reported)}, {}))
+            members[sheet.key] = found.joined(Members({MORE_ROWS: list(reported)}, {}))
         for key, category in categories(basis.name).items() if basis.is_ipcc else ():
             if category.follows in members:
                 own = members.get(key, Members({}, {} if only_mentioned else None))

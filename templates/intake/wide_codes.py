@@ -2,11 +2,10 @@
 
 from collections.abc import Collection, Sequence
 
-from ghgxl.templates.declare.catalogue import categories
+from ghgxl.templates.declare.catalogue import categories, stands_for
 from ghgxl.templates.intake.data import Data
 from ghgxl.templates.intake.figures import Figure
 from ghgxl.templates.intake.names import spelling
-from ghgxl.templates.intake.placing import stands_for
 from ghgxl.templates.intake.table.categories import code_and_name
 from ghgxl.udfs.defaults.fuels import fuel_named
 from ghgxl.workbooks.inventory.reporting import is_within

@@ -4,6 +4,7 @@ import csv
 import functools
 import re
 from collections.abc import Iterator
+from fractions import Fraction
 from importlib import resources
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from ghgxl.workbooks.crt.reading.table_kinds import BUNKERS, FUELS
 from ghgxl.workbooks.inventory.reporting import MEMO_ITEMS, is_within
 
 MAIN_GASES = ("CO2", "CH4", "N2O")
+OTHER_OIL = "Other petroleum products"
 _UNSPECIFIED = "Fuel of no stated type"
 
 
@@ -26,8 +28,9 @@ class Place(NamedTuple):
     title: str  # a pattern that the row's label or its description must match
     activity: str
     unit: str  # of the activity in the table, as a data file would give it
-    per_unit: float  # what the sheet's activity is multiplied by, to be in that unit
     factors: dict[str, str]  # by gas
+    factor_unit: str
+    scale: float  # what that activity times such a factor is multiplied by, to give kt
     neutral: dict[str, str]  # the sheet's other inputs, with the figures that leave the product as it is
     defaults: str  # the quantity in the tables of defaults, and after a colon a pattern for the items
     per_default: float  # what those are multiplied by, to be in the unit of the implied factor
@@ -41,6 +44,10 @@ class Source(NamedTuple):
     @property
     def activity(self) -> float | str | None:
         return added_up(line.of(Role.ACTIVITY)[0].value for line in self.lines if line.of(Role.ACTIVITY))
+
+    @property
+    def cell(self) -> str:
+        return f"{self.lines[0].sheet}, row {self.lines[0].row}"
 
     def emission(self, gas: str) -> float | str | None:
         return added_up(figure.value for line in self.lines for figure in self.table.emissions(line, gas))
@@ -59,8 +66,9 @@ def places() -> list[Place]:
                 line["title"],
                 line["activity"],
                 line["unit"],
-                float(line["per_unit"] or 1),
                 pairs(line["factors"]),
+                line["factor_unit"],
+                float(Fraction(line["scale"])),
                 pairs(line["neutral"]),
                 line["defaults"],
                 float(line["per_default"] or 1),
@@ -92,7 +100,7 @@ def _fuels(table: Table, code: str) -> Iterator[Source]:
         by_fuel.setdefault(fuel_of(line), []).append(line)
     for fuel, lines in by_fuel.items():
         factors = {gas: f"{fuel}: {gas} factor" for gas in MAIN_GASES}
-        yield Source(Place(table.kind.name, code, "", fuel, "TJ", 1, factors, {}, "", 1), table, lines)
+        yield Source(Place(table.kind.name, code, "", fuel, "TJ", factors, "kg/TJ", 1e-6, {}, "", 1), table, lines)
 
 
 def _fuel_rows(line: Line) -> list[Line]:
@@ -107,7 +115,7 @@ def _fuel_rows(line: Line) -> list[Line]:
 def fuel_of(line: Line) -> str:
     """What the row is called on a sheet."""
     if line.fuel:
-        return "Other petroleum products" if line.fuel == OTHER_LIQUID else fuel_named(line.fuel) or line.fuel
+        return OTHER_OIL if line.fuel == OTHER_LIQUID else fuel_named(line.fuel) or line.fuel
     # A source that is not divided by fuel may be the only one under a row that is.
     own = [figure.value for figure in line.of(Role.ACTIVITY)]
     above = line.parent.items if line.parent else []

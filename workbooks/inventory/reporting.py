@@ -51,5 +51,9 @@ def leaf_of(code: str) -> str | None:
     return next((leaf for leaf in leaves() if is_within(code, leaf)), None)
 
 
+def leaves_under(code: str) -> list[str]:
+    return [leaf for leaf in leaves() if is_within(leaf, code)]
+
+
 def labelled(code: str) -> str:
     return f"{code} {reporting_categories()[code].title}"

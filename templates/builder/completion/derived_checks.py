@@ -67,6 +67,9 @@ def _not_estimated(sheet: Sheet, usual: set[Row], switched: dict[Row, set[Row]],
             blanks = [is_blank(switch) for switch, rows in switched.items() if terms[0] not in rows]
             missing.append(all_of(blanks, any_of(map(is_missing, terms))))
     data = sheet.of_kind(RowKind.ACTIVITY, RowKind.REPORTED)
+    if not sheet.of_kind(RowKind.EMISSION, RowKind.FIXED_CO2E, RowKind.CO2E):
+        # A sheet of memo items is not begun by what it takes from others.
+        data = [row for row in data if not any(row is shared for shared, _ in sheet.shared)]
     if missing and data:
         _add_rule(
             sheet,

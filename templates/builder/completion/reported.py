@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterator
 
 from ghgxl.templates.declare import Row, Sheet, convert, either, if_occurring
-from ghgxl.templates.declare.catalogue import owners
+from ghgxl.templates.declare.catalogue import owners, sheet_of
 from ghgxl.templates.declare.units import MASS_UNIT, has_gwp
 from ghgxl.udfs.common.gases import gas_named
 from ghgxl.udfs.core.text import folded
+from ghgxl.workbooks.crt.table_rows import not_placed, table_row
 from ghgxl.workbooks.inventory.gas_groups import GROUPS, group_of
 from ghgxl.workbooks.inventory.reporting import (
     BIOMASS_CO2,
@@ -18,11 +19,12 @@ from ghgxl.workbooks.inventory.reporting import (
     labelled,
     leaf_of,
     leaves,
+    reporting_categories,
 )
 from ghgxl.workbooks.inventory.structure import CO2E_UNIT, RowKind
 
-# Among a sheet's added members: the names of reported rows for gases that a category does not usually have.
-MORE_GASES = "Reported gases"
+# Among a sheet's added members: reported gases that a category does not usually have, and rows of reporting tables.
+MORE_ROWS = "Added rows"
 _IN_KILOTONNES = ("CO2", "CH4", "N2O")
 _GROUPS = {folded(group): group for group in GROUPS}
 
@@ -44,17 +46,38 @@ def leaf_and_gas(name: str) -> tuple[str, str] | None:
     return (leaf, gas) if found and leaf and gas and is_within(leaf, found[1]) else None
 
 
-def allow_reported(sheet: Sheet) -> None:
+def sheet_for(name: str) -> str | None:
+    """Of a row that a data file may add on the IPCC basis."""
+    if rest := not_placed(name):
+        return sheet_of(rest[0]) if rest[0] in reporting_categories() and reported_gas(rest[1]) == rest[1] else None
+    found = leaf_and_gas(name) or (table_row(name) or [None])[0]
+    return owners().get(leaf_of(found[0]) or "") if found else None
+
+
+def added_names(sheet: Sheet) -> list[str]:
+    """A sheet also has the members of the one that it follows."""
+    names = sheet.members.added.get(MORE_ROWS, ()) if sheet.members else ()
+    return [name for name in names if sheet_for(name) == sheet.key]
+
+
+def _results(sheet: Sheet) -> list[Row]:
     results = sheet.of_kind(RowKind.EMISSION, RowKind.FIXED_CO2E, RowKind.MEMO)
-    results += [row for row in sheet.of_kind(RowKind.CO2E) if row.formula is not None]
-    for row in results:
+    return results + [row for row in sheet.of_kind(RowKind.CO2E) if row.formula is not None]
+
+
+def results_under(sheet: Sheet, leaf: str) -> list[Row]:
+    rows = (row for row in _results(sheet) if row.code not in (BIOMASS_CO2, REFERENCE_APPROACH))
+    is_memo = is_within(leaf, MEMO_ITEMS)
+    return [row for row in rows if is_within(row.code or sheet.ipcc, leaf) and (row.kind is RowKind.MEMO) == is_memo]
+
+
+def allow_reported(sheet: Sheet) -> None:
+    for row in _results(sheet):
         row.code = row.code or sheet.ipcc
         if row.kind is not RowKind.MEMO and owners().get(leaf_of(row.code) or "") != sheet.key:
             raise ValueError(f"{row!r} needs the code of a reporting category that its sheet covers")
-    results = [row for row in results if row.code not in (BIOMASS_CO2, REFERENCE_APPROACH)]
     for leaf in [leaf for leaf, key in owners().items() if key == sheet.key]:
-        is_memo = is_within(leaf, MEMO_ITEMS)
-        rows = [row for row in results if is_within(row.code, leaf) and (row.kind is RowKind.MEMO) == is_memo]
+        is_memo, rows = is_within(leaf, MEMO_ITEMS), results_under(sheet, leaf)
         # A single gas first, so that a figure for its whole group replaces that one too.
         for gas in sorted(dict.fromkeys(_gases(sheet, leaf, rows)), key=lambda gas: not has_gwp(gas)):
             replaced = [row for row in rows if gas == (row.gas if has_gwp(gas) else group_of(row.gas))]
@@ -64,7 +87,7 @@ def allow_reported(sheet: Sheet) -> None:
 def _gases(sheet: Sheet, leaf: str, rows: list[Row]) -> Iterator[str]:
     yield from leaves()[leaf].gases
     yield from (row.gas for row in rows if row.gas in _IN_KILOTONNES)
-    added = map(leaf_and_gas, sheet.members.added.get(MORE_GASES, ()) if sheet.members else ())
+    added = map(leaf_and_gas, added_names(sheet))
     yield from (found[1] for found in added if found and found[0] == leaf)
 
 

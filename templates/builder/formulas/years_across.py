@@ -11,13 +11,14 @@ from ghgxl.templates.declare.nodes import Carried, FirstYear, Previous, Strays, 
 from ghgxl.templates.declare.rows import At, Row
 from ghgxl.udfs.core.symbolic import Expr
 from ghgxl.udfs.core.text import ZERO_KEYS
+from ghgxl.workbooks.crt.table_rows import IMPLIED
 from ghgxl.workbooks.inventory.structure import Heading, RowKind
 
 # A row's formula is written once, with these in place of its own column and the one before.
 HERE, _BEFORE = "\x01", "\x02"
 YEAR_HERE, _YEAR_BEFORE = f"{HERE}${places.HEADER_ROW}", f"{_BEFORE}${places.HEADER_ROW}"
 _VALUE = "$" + column_letters(places.VALUE_COLUMN)
-OWN, DEFAULT = "own", "default"
+OWN, DEFAULT, FROM_TABLES = "own", "default", "implied"
 _FOLLOWS = f"N({_YEAR_BEFORE})={YEAR_HERE}-1"
 
 
@@ -64,7 +65,8 @@ class YearsWriter(FormulaWriter):
         cells = self.own_cell(factor).text if factor.constant else self.years_of(factor)
         default = cell_name(self.layout.row_numbers[factor], self.layout.trailing[Heading.DEFAULT])
         unchanged = f"IF(ISNUMBER({default}),COUNTIF({cells},{default}),0)"
-        return f'IF(COUNT({cells})>{unchanged},"{OWN}",IF(COUNT({cells})>0,"{DEFAULT}",""))'
+        own = FROM_TABLES if factor.source.startswith(IMPLIED) else OWN
+        return f'IF(COUNT({cells})>{unchanged},"{own}",IF(COUNT({cells})>0,"{DEFAULT}",""))'
 
     def years_of(self, row: Row) -> str:
         first, last = map(column_letters, (places.FIRST_YEAR_COLUMN, self.layout.last_year_column))

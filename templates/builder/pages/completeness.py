@@ -7,12 +7,13 @@ from ghgxl.engine.book.addresses import cell_name, column_letters, sheet_prefix
 from ghgxl.templates.builder.drawing import styles
 from ghgxl.templates.builder.drawing.canvas import Page
 from ghgxl.templates.builder.formulas.writer import runs
-from ghgxl.templates.builder.formulas.years_across import DEFAULT, HERE, OWN
+from ghgxl.templates.builder.formulas.years_across import DEFAULT, FROM_TABLES, HERE, OWN
 from ghgxl.templates.builder.layout import FIRST_YEAR_COLUMN, Layout
 from ghgxl.templates.builder.plan import Plan
 from ghgxl.templates.declare import Row, Sheet
 from ghgxl.templates.declare.catalogue import owners
 from ghgxl.templates.declare.reach import reached
+from ghgxl.workbooks.crt.table_rows import IMPLIED
 from ghgxl.workbooks.inventory.completeness import COMPLETENESS_NAME, Column, State
 from ghgxl.workbooks.inventory.reporting import MEMO_ITEMS, is_within, labelled, leaves, levels, reporting_categories
 from ghgxl.workbooks.inventory.structure import Heading, RowKind
@@ -130,7 +131,10 @@ class _Category:
             for first, last in runs(numbers):
                 end = f"${column_letters(last)}${self.ledger.last_row}"
                 own += f"+COUNT({self.ledger.whole(first).partition(':')[0]}:{end})"
-        return f'IF({own},IF({self._count(origins, DEFAULT)},"{DEFAULT} and {OWN}","{OWN}"),"{DEFAULT}")'
+        found = f'IF({own},IF({self._count(origins, DEFAULT)},"{DEFAULT} and {OWN}","{OWN}"),"{DEFAULT}")'
+        if any(row.source.startswith(IMPLIED) for row in factors):
+            return f'IF({self._count(origins, FROM_TABLES)},"{FROM_TABLES}",{found})'
+        return found
 
     def _in_use(self, kind: RowKind, replacing: bool = False) -> list[str]:
         rows = (row for row in self.inputs if row.kind is kind and (row.code or not replacing))

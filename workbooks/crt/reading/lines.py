@@ -74,6 +74,11 @@ class Line:
         """Then its CO2 is not in its parent's."""
         return self.fuel == BIOMASS or self.title.casefold().startswith("biogenic")
 
+    def upwards(self) -> Iterator["Line"]:
+        """Itself, and the rows that it is a part of."""
+        yield self
+        yield from self.parent.upwards() if self.parent else ()
+
     def ends(self) -> Iterator["Line"]:
         """The rows that it is divided into in the end; itself, if none."""
         parts = [
