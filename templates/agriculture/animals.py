@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from ghgxl.templates.agriculture.members import check_wholes, known_among
 from ghgxl.templates.declare import Row, Sheet
+from ghgxl.templates.declare.conditions import any_of
+from ghgxl.workbooks.inventory.structure import RowKind
 
 LABEL = "Own animal"
 
@@ -26,6 +28,8 @@ class Animal(NamedTuple):
         return self.code in ("1a", "1b", "3", "4a", "4g")
 
 
+# In thousands: round figures above the largest national herds and flocks.
+_MOST, _MOST_POULTRY = 500_000, 15_000_000
 _POULTRY = ("Layers", "Layers with wet manure", "Broilers", "Turkeys", "Ducks")
 _STANDARD = (
     Animal("Dairy cattle", "1a", "Dairy cattle"),
@@ -85,3 +89,10 @@ def check_kinds(sheet: Sheet) -> None:
     for name, animal in _ANIMALS.items():
         wholes.setdefault(animal.part_of, []).append(name)
     check_wholes(sheet, wholes)
+    herds = [row for row in sheet.of_kind(RowKind.ACTIVITY) if row.blank_in]
+    most = [_MOST_POULTRY if _ANIMALS.get(row.name, _STANDARD[0]).code == "4g" else _MOST for row in herds]
+    sheet.warn(
+        "A herd is larger than that of any country",
+        any_of(row > limit for row, limit in zip(herds, most, strict=True)),
+        "Check whether its unit is head or thousand head.",
+    )

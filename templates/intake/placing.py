@@ -31,8 +31,11 @@ class Placing:
         code = "" if spelling(line.category) in self.names else code_and_name(line.category)[0]
         under = categories_of(code, set(self.names.values()), IPCC)[0] if code else []
         is_factor = ":" in line.item and spelling(line.item.rpartition(":")[2]) in _OF_A_FUEL
-        if len(under) > 1 and (is_factor or spelling(line.item) == spelling(OTHER_INPUTS_ITEM)):
+        if len(under) > 1 and is_factor:
             return under, line.item
+        if len(under) > 1 and spelling(line.item) == spelling(OTHER_INPUTS_ITEM):
+            # That no other fuel is burned says nothing of the reference approach.
+            return [key for key in under if categories(IPCC)[key].covers], line.item
         if gas := self._emitted(line.item):
             leaf = self._leaf(line, code)
             return [owners()[leaf]], reported_name(leaf, gas)

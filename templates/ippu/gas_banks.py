@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from ghgxl.templates.declare import Row, Sheet, carried, previous
-from ghgxl.templates.declare.conditions import all_of, any_of, has_figure, is_missing, unless
+from ghgxl.templates.declare.conditions import all_of, any_of, is_missing, is_none
 from ghgxl.templates.declare.gas_lists import pure_gas
 
 
@@ -20,7 +20,7 @@ def warn_if_history_is_cut(sheet: Sheet, series: Iterable[tuple[Row, Row]]) -> N
     """Each is a yearly supply, and the input for what came before it. NO there may be only that for all blank rows."""
     sheet.warn(
         "A gas is taken to be new in the first year that is entered",
-        any_of(all_of(new > 0, is_missing(previous(new)), unless(has_figure(earlier))) for new, earlier in series),
+        any_of(all_of(new > 0, is_missing(previous(new)), is_none(earlier)) for new, earlier in series),
         "Gas from earlier years is often most of the emission. Enter its supply back to a year with 0 or NO; or fill "
         "in its row for the opening bank, the older units or the year before, with 0 if there was none.",
     )

@@ -139,8 +139,9 @@ def test_text_groups_findings_that_are_alike_unless_all_are_asked_for(ghgxl, tmp
 
 
 def test_the_manual_lists_every_rule():
-    manual = (Path(__file__).parents[2] / "docs" / "check.md").read_text(encoding="utf-8")
-    assert [rule for rule in RULES if f"| `{rule}` |" not in manual] == []
+    pages = (Path(__file__).parents[2] / "docs" / page for page in ("check.md", "crt.md"))
+    manual = "".join(page.read_text(encoding="utf-8") for page in pages)
+    assert [rule for rule in RULES if f"| `{rule}`" not in manual] == []
 
 
 def test_output_is_utf8_whatever_the_code_page_and_help_loads_nothing_heavy():

@@ -207,3 +207,26 @@ def test_another_region_brings_its_defaults_and_keeps_the_users_factors(country)
     factors = frames.read(moved).query("kind == 'factor' and category == 'enteric'").set_index("item").number
     assert (factors["Dairy cattle: emission factor"], factors["Camels: emission factor"]) == (117, 50)
     assert main(["new", "-o", str(moved), "--data", str(country), "--basis", "us"]) == 2
+
+
+def test_head_entered_as_thousands_are_named():
+    assert "A herd is larger than that of any country" in Built("3A,Other cattle,2022,1800000,thousand head").failing
+
+
+def test_no_other_fuel_says_nothing_of_the_reference_approach():
+    lines = "1A1a,Natural gas,2022,1000,TJ\n1D1a,Jet kerosene,2022,100,kt\n"
+    lines += "1A,All other inputs,,NO,\n1D1,All other inputs,,NO,"
+    assert Built(lines, categories=["1A", "1D1"]).failing == set()
+
+
+def test_a_use_of_gases_that_was_never_mentioned_is_blank():
+    states = Built("2F1,HFC-134a,2022,100,t", categories=["2F"]).states
+    assert (states["2F1"]["2022"], states["2F4"]["2022"]) == ("lacks input", "blank")
+
+
+def test_the_plain_form_stays_on_arrays_where_a_source_does_not_occur(tmp_path, monkeypatch):
+    (tmp_path / "a.csv").write_text(HEAD + "5A,Deep unmanaged sites,2022,1000,kt\n5A,All other inputs,,NO,")
+    options = ["--basis", "ipcc", "--region", "Africa", "--categories", "5A", "--functions", "plain"]
+    assert main(["new", "-o", str(tmp_path / "a.xlsx"), "--data", str(tmp_path / "a.csv"), *options]) == 0
+    monkeypatch.delattr("ghgxl.workbooks.uncertainty.draws.by_engine.one_formula")
+    assert main(["uncertainty", str(tmp_path / "a.xlsx")]) == 0

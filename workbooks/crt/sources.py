@@ -107,7 +107,7 @@ def _fuel_rows(line: Line) -> list[Line]:
     """The highest rows that tell its fuels apart."""
     if line.fuel:
         return [line]
-    parts = line.items if any(item.has_number for item in line.items) else line.children or line.items
+    parts = next((p for p in (line.items, line.children) if any(x.has_number for x in p)), line.items or line.children)
     rows = [row for part in parts for row in _fuel_rows(part)]
     return rows if any(row.has_number for row in rows) or not line.has_number else [line]
 

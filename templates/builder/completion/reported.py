@@ -5,8 +5,11 @@ from collections.abc import Iterator
 
 from ghgxl.templates.declare import Row, Sheet, convert, either, if_occurring
 from ghgxl.templates.declare.catalogue import owners, sheet_of
+from ghgxl.templates.declare.conditions import all_of, any_of
+from ghgxl.templates.declare.nodes import SpareGas
 from ghgxl.templates.declare.units import MASS_UNIT, has_gwp
 from ghgxl.udfs.common.gases import gas_named
+from ghgxl.udfs.core.symbolic import walk
 from ghgxl.udfs.core.text import folded
 from ghgxl.workbooks.crt.table_rows import not_placed, table_row
 from ghgxl.workbooks.inventory.gas_groups import GROUPS, group_of
@@ -91,14 +94,26 @@ def _gases(sheet: Sheet, leaf: str, rows: list[Row]) -> Iterator[str]:
     yield from (found[1] for found in added if found and found[0] == leaf)
 
 
+def _is_spare(row: Row) -> bool:
+    return any(isinstance(node, SpareGas) for node in walk(row.formula))
+
+
 def _add_reported(sheet: Sheet, leaf: str, gas: str, replaced: list[Row], is_memo: bool) -> list[Row]:
     """Returns the emission that it adds, if any."""
+    # Spare rows that are not in use say nothing of whether the gas occurs.
+    spares, replaced = ([], replaced) if any(not _is_spare(row) for row in replaced) else (replaced, [])
     unit = MASS_UNIT if gas in _IN_KILOTONNES else "t" if has_gwp(gas) else "kt CO2e"
     hint = "From another model or from plants. Where filled, it replaces the calculation of this gas"
     hint = hint if replaced else "ghgxl does not calculate it: enter a figure or a notation key"
     is_signed = gas == "CO2" and is_within(leaf, LAND_USE)
     reported = sheet.reported(reported_name(leaf, gas), unit, gas, hint=hint, signed=is_signed)
     reported.label, reported.code = f"{labelled(leaf)}: {gas}, reported", leaf
+    if spares:
+        sheet.warn(
+            f"{gas} in {leaf} are both reported and calculated in spare rows",
+            all_of(reported > 0, any_of(row > 0 for row in spares)),
+            "The two are added. Enter NO as the reported figure, or accept this if it leaves those gases out.",
+        )
     if len(replaced) == 1 and replaced[0].gas == gas and unit == MASS_UNIT:
         replaced[0].formula = either(reported, replaced[0].formula)
         return []

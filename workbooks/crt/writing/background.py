@@ -8,7 +8,7 @@ from ghgxl.udfs.defaults.fuels import BIOMASS, LIQUID, type_of
 from ghgxl.workbooks.crt.reading.columns import Role
 from ghgxl.workbooks.crt.reading.lines import Figure, Line, uppermost
 from ghgxl.workbooks.crt.reading.submission import Submission, Table
-from ghgxl.workbooks.crt.reading.table_kinds import F_GAS_STOCKS, F_GAS_USES, LAND_CARBON, Level, implied
+from ghgxl.workbooks.crt.reading.table_kinds import LAND_CARBON, Level, implied
 from ghgxl.workbooks.crt.sources import MAIN_GASES, OTHER_OIL, Source, burns_fuel, sources_of
 from ghgxl.workbooks.crt.table_rows import ACTIVITY, activity_of, table_row, title_of
 from ghgxl.workbooks.crt.writing.cells import Cells, is_same
@@ -106,9 +106,9 @@ class Background:
                 done = sum(kt for at, its_gas, kt in self.moved if its_gas == gas and is_within(at, code))
                 if is_same(new, old + done) or code == "1D3":
                     continue
-                having = [(t, x) for t in tables for x in uppermost(t.lines, code) if self._emission(t, x, gas)]
-                having = [(t, x) for t, x in having if self._number(t, x, gas)] or having
-                if len(having) == 1 and gas in MAIN_GASES and having[0][0].kind.name not in (F_GAS_STOCKS, F_GAS_USES):
+                having = [(t, x) for t in tables for x in uppermost(t.lines, code) if t.emissions(x, gas)]
+                having = [(t, x) for t, x in having if any(f.number for f in t.emissions(x, gas))] or having
+                if len(having) == 1 and gas in MAIN_GASES and self._emission(*having[0], gas):
                     self._put(*having[0], None, {gas: self._number(*having[0], gas) + new - old - done})
                 elif having or gas not in MAIN_GASES:
                     self.not_placed.append(f"{labelled(code)}: the change in {gas}, in the background tables")
@@ -116,8 +116,10 @@ class Background:
     def _emission(self, table: Table, line: Line, gas: str) -> Figure | None:
         """None if several columns share it."""
         figures = table.emissions(line, gas)
-        figures = [figure for figure in figures if figure.number] or [f for f in figures if f.value] or figures
-        return figures[0] if figures and not (len(figures) > 1 and figures[0].number) else None
+        if table.kind.name == "Table3.B(b)":  # direct, then the two that are indirect
+            figures = figures[1:] if line.code == "3B5" else figures[:1]
+        figures = [figure for figure in figures if figure.number] or figures
+        return figures[0] if len(figures) == 1 else None
 
     def _number(self, table: Table, line: Line, gas: str) -> float:
         return self.cells.number(figure) if (figure := self._emission(table, line, gas)) else 0.0
@@ -157,8 +159,8 @@ class Background:
             self.changed[id(whole)] = table, whole
 
     def _fill_factors(self, table: Table, line: Line) -> None:
-        if table.kind.name in LAND_CARBON:
-            self.cells.leave(line, "its changes of carbon stock and their factors")
+        if table.kind.name in LAND_CARBON or line.of(Role.PART):
+            self.cells.leave(line, "the parts of its emission, and their factors")
             return
         for gas in MAIN_GASES:
             factors, figure = line.of(Role.FACTOR, gas)[:1], activity_of(table, line, gas)
@@ -172,7 +174,7 @@ class Background:
                 gross = self.cells.number(emission) + sum(abs(f.number) for f in line.of(Role.RECOVERY, gas))
                 if isinstance(key := self.cells.get(emission), str):
                     self.cells.put(factors[0], str(factors[0].value) if factors[0].keys else key)
-                elif scale and self.cells.number(figure):
+                elif scale and self.cells.number(figure) and key is not None:
                     self.cells.put(factors[0], gross / self.cells.number(figure) / scale)
                 elif factors[0].number:
                     self.cells.leave(line, "its implied factor")

@@ -7,6 +7,7 @@ import xlsxwriter
 from ghgxl.engine.book import Book
 from ghgxl.engine.files import atomic_write
 from ghgxl.workbooks.crt.reading.submission import Submission
+from ghgxl.workbooks.crt.reading.table_kinds import Level
 from ghgxl.workbooks.crt.writing.cells import Cells
 from ghgxl.workbooks.crt.writing.layout import HEADER_ROW, LABELS
 from ghgxl.workbooks.inventory.reporting import levels
@@ -34,14 +35,17 @@ def save_tables(book: Book, submission: Submission, cells: Cells, path: Path) ->
                     row - 1, column - 1, str(text), header if is_heading else corner if column > LABELS else bold
                 )
             sheet.set_row(HEADER_ROW - 1, 46)
+            sheet.set_row(HEADER_ROW, 31)
             for line in submission.tables[name].lines:
                 depth = len(levels(line.code))
-                style = _BOX | {"bold": depth < 3 and not line.gas}
+                style = _BOX | {
+                    "bold": depth < (3 if submission.tables[name].kind.level is Level.SECTOR else 2) and not line.gas
+                }
                 sheet.write_string(
                     line.row - 1,
                     LABELS - 1,
                     str(blank.values[line.row, LABELS]),
-                    file.add_format(style | {"indent": max(depth - 2, 0)}),
+                    file.add_format(style | {"indent": max(depth - 1, 0)}),
                 )
                 for figure in line.figures.values():
                     value, place = cells.get(figure), (figure.cell.row - 1, figure.cell.column - 1)

@@ -96,7 +96,9 @@ class _TableFiller:
         if value is None and figure.number and code[:2] != "5F":
             value = "NO"
         elif value is None and self.is_blank and is_usual(code, gas):
-            value = "NE" if gas in GROUPS or gas == TOTAL else sums.of(code, group_of(gas)) and "NO"
+            # A gas that the workbook does not name, in a group that it has.
+            group = sums.of(code, HFCS_AND_PFCS if gas == MIX else group_of(gas)) if gas != TOTAL else None
+            value = "NE" if group in (None, "NE") else "NO"
         if isinstance(value, str) and not figure.number:
             old, new = set(figure.keys), set(value.split(","))
             is_as_before = year != self.year or not old or value == self.before.of(*details)

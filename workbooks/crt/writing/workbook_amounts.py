@@ -19,6 +19,7 @@ from ghgxl.workbooks.inventory.reporting import MEMO_ITEMS, is_within, leaf_of
 from ghgxl.workbooks.inventory.structure import RESULT_SCALES, SUMMARY_KEY, Item, RowKind
 from ghgxl.workbooks.tidy import OpenInventory
 
+_KEYS = ("NE", "C", "IE", "NO", "NA")
 _COUNTED = (RowKind.EMISSION, RowKind.FIXED_CO2E, RowKind.MEMO, RowKind.CO2E)
 
 
@@ -41,7 +42,16 @@ class WorkbookAmounts:
         self._doubts: dict[str, None] = {}
 
     def of(self, year: int) -> list[Amount]:
-        return [amount for item in self.inventory.items() for amount in self._of_item(item, year)]
+        """Where a category has no figure for a group of gases, its rows all get the key that says the most."""
+        alike: dict[tuple[str, str], list[Amount]] = {}
+        for amount in (amount for item in self.inventory.items() for amount in self._of_item(item, year)):
+            alike.setdefault((leaf_of(amount.code) or amount.code, amount.group), []).append(amount)
+        found = []
+        for amounts in alike.values():
+            values = {amount.value for amount in amounts}
+            key = min(map(str, values), key=_KEYS.index) if values <= {*_KEYS} else None
+            found += [amount._replace(value=key) for amount in amounts] if key else amounts
+        return found
 
     def all_remarks(self) -> list[str]:
         return [*self.remarks, *self._doubts]

@@ -93,7 +93,10 @@ class _Formula:
         if outcomes.all() or not outcomes.any():
             result = branch(bool(outcomes.all()))
             return _amounts(result) + 0 * condition if failed.any() and not isinstance(result, str) else result
-        return np.where(condition != 0, _amounts(branch(True)), _amounts(branch(False))) + 0 * condition
+        refused, result = branch(True), branch(False)
+        if isinstance(refused, CellError) and isinstance(result, str):
+            return result  # a source that does not occur stays so, whatever is drawn for its factors
+        return np.where(condition != 0, _amounts(refused), _amounts(result)) + 0 * condition
 
     def _if_error(self, attempt: Node, otherwise: Node) -> Any:
         result = self.value(attempt)
