@@ -28,6 +28,7 @@ from ghgxl.workbooks.crt.review.doubts import review
 from ghgxl.workbooks.crt.writing import write_tables
 from ghgxl.workbooks.crt.writing.workbook_amounts import WorkbookAmounts
 from ghgxl.workbooks.inventory.gas_groups import GROUPS
+from ghgxl.workbooks.inventory.reporting import is_within
 from ghgxl.workbooks.inventory.structure import RowKind
 from ghgxl.workbooks.tidy import open_inventory
 
@@ -45,14 +46,17 @@ def rearranged(source, target, specs):
                 for label in [labels] if isinstance(labels, str) else labels:
                     label = re.sub(r"^\\C.*?\\ ", "", label)
                     others.setdefault(code_and_title(cleaned(label))[0], label)
-            written, shift = file.add_worksheet(name), 0
+            written, shift, above = file.add_worksheet(name), 0, ("", {})
             for row in sorted({row for row, _ in sheet.values}):
                 cells = {column: value for (at, column), value in sheet.values.items() if at == row}
                 code = code_and_title(cleaned(str(cells.get(2, ""))))[0]
                 if code and row > 9 and chance.random() < 0.15:
                     shift += 1
-                    if chance.random() < 0.5:
-                        written.write_row(row + shift - 2, 1, [OWN_ROW, "NO"])
+                    # As the only part of the row above, it has that row's figures.
+                    if above[0] and not is_within(code, above[0]) and chance.random() < 0.5:
+                        for column, value in above[1].items():
+                            written.write(row + shift - 2, column - 1, OWN_ROW if column == 2 else value)
+                above = code, cells
                 for column, value in cells.items():
                     written.write(
                         row + shift - 1, column - 1, others.get(code, value) if code and column == 2 else value

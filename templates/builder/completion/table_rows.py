@@ -51,7 +51,7 @@ def _replace_method(sheet: Sheet, leaf: str, gas: str, emissions: dict[Row, Row]
             "To use the method, leave those rows blank.",
         )
     for row in own:
-        row.formula = where_filled("IE", row.formula)
+        row.formula = where_filled(if_occurring([whole], "IE"), row.formula)
     emission = sheet.emission(name, gas, where_filled(whole, "NA") if own else convert(whole, MASS_UNIT), code=leaf)
     emission.label = f"{labelled(leaf)}: {gas} by implied factors"
 
