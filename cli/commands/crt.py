@@ -38,6 +38,8 @@ def run(args: argparse.Namespace) -> int:
     codes = [code.strip() for code in args.confidential.split(",") if code.strip()]
     written = write_tables(args.file, args.output, args.year, args.into, args.party, codes)
     print(f"Wrote {args.output}: {written.cells:,} cells {'changed' if args.into else 'filled'}.", file=sys.stderr)
+    if type(written.total) is float:
+        print(f"Total with land use in {args.year}: {written.total:,.1f} kt CO2e")
     for heading, lines in written.remarks.items():
         shown = (
             lines

@@ -17,6 +17,7 @@ from ghgxl.workbooks.inventory.reporting import MEMO_ITEMS, is_within
 
 MAIN_GASES = ("CO2", "CH4", "N2O")
 OTHER_OIL = "Other petroleum products"
+HERDS = "Table3.B(a)"  # which repeats those of enteric fermentation
 _UNSPECIFIED = "Fuel of no stated type"
 
 

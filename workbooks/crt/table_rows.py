@@ -16,6 +16,7 @@ from ghgxl.workbooks.crt.reading.table_kinds import (
     Level,
     implied,
 )
+from ghgxl.workbooks.crt.sources import HERDS, Place, places
 
 IMPLIED = "Implied by"  # how the source of such a factor starts
 ACTIVITY = "activity"
@@ -31,6 +32,12 @@ class TableRow(NamedTuple):
 
     def name(self, what: str) -> str:
         return f"{self.code} {self.title} [{self.table}; {self.unit}]: {what}"
+
+    def shared_place(self, gas: str) -> Place | None:
+        """The row of a method whose activity is this one's too, and is entered only there."""
+        table = HERDS if self.table == "Table3.B(b)" else self.table
+        alike = (place for place in places() if (place.table, place.code) == (table, self.code))
+        return next((place for place in alike if not place.title and gas not in place.factors), None)
 
 
 def table_row(name: str) -> tuple[TableRow, str] | None:

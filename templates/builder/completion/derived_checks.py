@@ -32,6 +32,7 @@ _MOST_TESTS = 150
 # How many times the calculation a reported figure may be. That of CO2 is often a small difference of large ones.
 _FAR, _FAR_FOR_CO2 = 5, 100
 _FAR_FOR_A_FACTOR = _FAR_FOR_A_YEAR = 50
+_FAR_FOR_A_REPORT = 300
 
 
 def add_checks(sheet: Sheet, ledger: bool) -> None:
@@ -48,6 +49,8 @@ def add_checks(sheet: Sheet, ledger: bool) -> None:
     _unlikely_measurements(sheet)
     if not (ledger or sheet.has_history or sheet.ipcc.startswith("4")):
         _outlying_years(sheet)
+    elif not ledger and sheet.basis.is_ipcc:
+        _outlying_reports(sheet)
 
 
 def rest_checks_out_of_use(sheet: Sheet) -> None:
@@ -149,6 +152,14 @@ def _outlying_years(sheet: Sheet) -> None:
     for total in sheet.of_kind(RowKind.TOTAL):
         name = f"A year's total is over {_FAR_FOR_A_YEAR} times the mean of the other years"
         sheet.warn(name, dwarfs_other_years(total, _FAR_FOR_A_YEAR), "Check the units of that year's figures.")
+
+
+def _outlying_reports(sheet: Sheet) -> None:
+    """A bank of gas grows too fast for the check of the total, but tonnes typed as kilotonnes still stand out."""
+    if rows := [row for row in sheet.of_kind(RowKind.REPORTED) if row.unit == "t" and not row.constant]:
+        name = f"A reported figure is over {_FAR_FOR_A_REPORT} times the mean of its other years"
+        tests = (dwarfs_other_years(row, _FAR_FOR_A_REPORT) for row in rows)
+        sheet.warn(name, any_of(tests), "Check the units of that year's figures.")
 
 
 def check_moved_figures(sheet: Sheet) -> None:

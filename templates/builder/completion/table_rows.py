@@ -6,9 +6,10 @@ from typing import Any
 
 from ghgxl.templates.builder.completion.reported import added_names, results_under
 from ghgxl.templates.declare import Row, Sheet, convert, either, if_occurring
-from ghgxl.templates.declare.conditions import all_of, any_of, is_none
+from ghgxl.templates.declare.conditions import any_of
 from ghgxl.templates.declare.reach import reached
 from ghgxl.templates.declare.units import MASS_UNIT, has_gwp
+from ghgxl.workbooks.crt.sources import places
 from ghgxl.workbooks.crt.table_rows import ACTIVITY, not_placed, table_row
 from ghgxl.workbooks.inventory.reporting import LAND_USE, MEMO_ITEMS, is_within, labelled, leaf_of
 from ghgxl.workbooks.inventory.structure import CO2E_UNIT, RowKind
@@ -21,21 +22,28 @@ def add_table_rows(sheet: Sheet) -> None:
     for name in added_names(sheet):
         row, gas = table_row(name) or (None, "")
         if row and gas and (leaf := leaf_of(row.code)):
-            if row.name(ACTIVITY) not in sheet.rows:
+            place = row.shared_place(gas)
+            shared = sheet.rows.get(place.activity) if place else None
+            if shared is None and row.name(ACTIVITY) not in sheet.rows:
                 sheet.activity(row.name(ACTIVITY), "units", hint=_HINT)
-            activity, factor = sheet[row.name(ACTIVITY)], sheet.factor(name, unit="t/unit")
+            activity, factor = (
+                sheet[row.name(ACTIVITY)] if shared is None else shared,
+                sheet.factor(name, unit="t/unit"),
+            )
             factor.signed = is_within(leaf, LAND_USE)
             product = if_occurring([activity], activity * factor / 1000)
             emitted = sheet.calculation(row.name(gas), product, MASS_UNIT, gas=gas)
-            parts.setdefault((leaf, gas), {})[activity] = emitted
+            parts.setdefault((leaf, gas), {})[activity if shared is None else factor] = emitted
     for (leaf, gas), emissions in parts.items():
         _replace_method(sheet, leaf, gas, emissions)
 
 
 def _replace_method(sheet: Sheet, leaf: str, gas: str, emissions: dict[Row, Row]) -> None:
+    """`emissions` are by the input that puts each in use."""
+
     def where_filled(then: Any, otherwise: Any) -> Any:
-        for activity in emissions:
-            otherwise = either(activity, otherwise, then=then)
+        for switch in emissions:
+            otherwise = either(switch, otherwise, then=then)
         return otherwise
 
     name, terms = f"{leaf}: {gas} by implied factors", list(emissions.values())
@@ -44,11 +52,14 @@ def _replace_method(sheet: Sheet, leaf: str, gas: str, emissions: dict[Row, Row]
         whole = sheet.calculation(f"{name}, added up", functools.reduce(operator.add, terms), MASS_UNIT, gas=gas)
     own = [row for row in results_under(sheet, leaf) if row.gas == gas]
     behind = reached(own, ())
-    if data := [row for row in sheet.of_kind(RowKind.ACTIVITY) if row in behind and row.unit != "fraction"]:
+    in_use = {place.activity for place in places()} | {row.name for row, _ in sheet.shared}
+    amounts = (row for row in sheet.of_kind(RowKind.ACTIVITY) if row in behind and row.unit != "fraction")
+    if data := [row for row in amounts if row.name not in in_use]:
         sheet.warn(
-            f"A key in the tables' rows for {gas} in {leaf} replaces a method that has data",
-            all_of(is_none(whole), any_of(row > 0 for row in data)),
-            "To use the method, leave those rows blank.",
+            f"{gas} in {leaf} has rows from the reporting tables, and data for the method as well",
+            any_of(row > 0 for row in data),
+            "In a year where those rows are filled, the method's data are not used. In any other, the method takes "
+            "its own factors and not the implied ones. Use one or the other in all years.",
         )
     for row in own:
         row.formula = where_filled(if_occurring([whole], "IE"), row.formula)

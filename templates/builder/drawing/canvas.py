@@ -94,7 +94,7 @@ class Page:
             self.make_room(row, column, value, style)
         else:
             self.sheet.write_number(row - 1, column - 1, value, cell_format)
-            self.cells.values[row, column] = float(value)
+            self.cells.values[row, column] = float(f"{value:.16G}")  # as the file will hold it
         return Cell(self.name, row, column)
 
     def formula(self, row: int, column: int, formula: str, style: Style) -> Cell:

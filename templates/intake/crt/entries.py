@@ -13,13 +13,12 @@ from ghgxl.workbooks.crt.amounts import NOISE, Amount, amounts_of
 from ghgxl.workbooks.crt.reading.lines import uppermost
 from ghgxl.workbooks.crt.reading.submission import Submission
 from ghgxl.workbooks.crt.reading.table_kinds import Level
-from ghgxl.workbooks.crt.sources import MAIN_GASES, Source, burns_fuel, places, sources_of
+from ghgxl.workbooks.crt.sources import HERDS, MAIN_GASES, Source, burns_fuel, places, sources_of
 from ghgxl.workbooks.crt.table_rows import ACTIVITY, IMPLIED, measured, not_placed_name
 from ghgxl.workbooks.inventory.gas_groups import GROUPS
 from ghgxl.workbooks.inventory.reporting import BIOMASS_CO2, leaf_of, leaves, leaves_under
 from ghgxl.workbooks.inventory.structure import RowKind
 
-_MANURE = "Table3.B(a)"
 _ROWS_NAMED = 6
 
 
@@ -36,13 +35,14 @@ class Year:
         self.entries: dict[tuple[str, str], Entry] = {}  # by sheet and item
         self.placed: dict[tuple[str, str], float] = {}  # kt from activity times a factor, by leaf and gas
         self._used: set[int] = set()  # the ids of the lines behind those
+        self._activities: dict[tuple[str, str], float] = {}  # of the methods, by table and code
         self._biomass = 0.0
         herds = {s.place.activity: s for s in self._sources("3A")}
         for leaf, source in self._by_leaf():
-            if source.place.table != _MANURE:
+            if source.place.table != HERDS:
                 self._enter(leaf, source, source)
         manure = {s.place.activity: s for s in self._sources("3B")}
-        for place in [place for place in places() if place.table == _MANURE and place.activity in herds]:
+        for place in [place for place in places() if place.table == HERDS and place.activity in herds]:
             source = manure.get(place.activity) or Source(place, herds[place.activity].table, [])
             self._enter(leaf_of(place.code) or "", source, herds[place.activity])
 
@@ -61,6 +61,7 @@ class Year:
     def _enter(self, leaf: str, source: Source, counted: Source) -> None:
         """`counted` has the activity: a herd is entered once, for enteric fermentation."""
         place, key, activity = source.place, owners()[leaf], float(counted.activity or 0)
+        self._activities[place.table, place.code] = activity
         if counted is source:
             self.entries[key, place.activity] = Entry(activity, place.unit, source.cell, RowKind.ACTIVITY)
         origin = f"{IMPLIED} {(source if source.lines else counted).cell}"
@@ -86,8 +87,11 @@ class Year:
                     alike[name := row.name("").casefold()] += 1
                     row = row._replace(title=f"{row.title} {alike[name]}") if alike[name] > 1 else row
                     cell, key = f"{line.sheet}, row {line.row}", owners()[leaf]
-                    if emission >= 0 or leaf.startswith("4"):
-                        self.entries[key, row.name(ACTIVITY)] = Entry(activity, "units", cell, RowKind.ACTIVITY)
+                    if place := row.shared_place(gas):
+                        activity = self._activities.get((place.table, place.code), 0)
+                    if activity and (emission >= 0 or leaf.startswith("4")):
+                        if not place:
+                            self.entries[key, row.name(ACTIVITY)] = Entry(activity, "units", cell, RowKind.ACTIVITY)
                         factor = Entry(emission * 1000 / activity, "t/unit", f"{IMPLIED} {cell}", RowKind.FACTOR)
                         self.entries[key, row.name(f"{gas} factor")] = factor
                         self.placed[leaf, gas] = self.placed.get((leaf, gas), 0) + emission

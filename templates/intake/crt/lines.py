@@ -80,7 +80,7 @@ def _sheet(key: str, rows: dict[str, _Entries], years: list[int], has_activity: 
 def _in_other_years(item: str, last: Entry, rows: dict[str, _Entries], year: int) -> float | str | None:
     """What a row gets in a year whose tables lack it."""
     if found := table_row(item):
-        has_activity = year in rows.get(found[0].name(ACTIVITY), ())
+        has_activity = year in rows.get(found[0].name(ACTIVITY), ()) or found[0].shared_place(found[1])
         return "NO" if not found[1] else 0.0 if has_activity else None
     gas = (leaf_and_gas(item) or ("", ""))[1]
     return "NO" if last.kind is RowKind.ACTIVITY or not_placed(item) or (gas and gas not in GROUPS) else None

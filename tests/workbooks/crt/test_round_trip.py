@@ -14,7 +14,7 @@ from ghgxl.workbooks import frames
 from ghgxl.workbooks.check import check_workbook
 from ghgxl.workbooks.crt.writing import write_tables
 from ghgxl.workbooks.inventory.completeness import read_completeness
-from support.crt import AGRICULTURE, ENERGY, INDUSTRY, LAND, row, write_tables_of
+from support.crt import AGRICULTURE, ENERGY, HEADER, INDUSTRY, LAND, row, write_tables_of
 
 pytestmark = pytest.mark.xdist_group("crt")
 CATEGORIES = ["1A1", "other-energy", "2A1", "2C1", "2F1", "3A", "3E", "4G"]
@@ -116,6 +116,48 @@ def test_new_tables_agree_with_themselves_and_hide_what_is_confidential(folder):
         "C",
         approx(590),
     )
+
+
+def test_a_lone_c_is_named_and_sheets_that_are_not_read_are_concealed_too(folder, tmp_path):
+    def recalculations(tables):
+        tables["Table8s1"] = [["Category", "Previous", "Latest"], ["2.C.1. Iron", 88, "90"], ["2.A.1. Cement", 1, 2]]
+
+    own, path = write_tables_of(tmp_path / "own.xlsx", edit=recalculations), tmp_path / "filled.xlsx"
+    written = write_tables(folder / "live.xlsx", path, 2023, own, confidential=["2.C.1"])
+    book = read_book(path)
+    assert [book.value(Cell("Table8s1", number, column)) for number in (9, 10) for column in (3, 4)] == ["C", "C", 1, 2]
+    exposed = next(lines for heading, lines in written.remarks.items() if heading.startswith("NOT SECRET"))
+    assert "2.C.1. Iron and steel production, CO2: from 'Table2(I)'!C13" in exposed
+    assert written.total == approx(TOTAL)
+
+
+def test_a_total_with_indirect_co2_moves_with_the_total_without(folder, tmp_path):
+    def indirect(tables):
+        label = "Total CO2 equivalent emissions, including indirect CO2, with LULUCF"
+        tables["Summary2"].append([label, None, None, None, None, TOTAL + 7])
+
+    own, path = write_tables_of(tmp_path / "own.xlsx", 2024, edit=indirect), tmp_path / "filled.xlsx"
+    write_tables(folder / "live.xlsx", path, 2024, own)
+    assert read_book(path).value(Cell("Summary2", 15, 7)) == approx(4028.1 + 550 + 150 + 13 + 13.7 * 28 + LAND + 7)
+
+
+def test_a_herd_is_entered_once_for_the_nitrous_oxide_of_its_manure_too(tmp_path):
+    def manure(tables):
+        row(tables, "Table3", "3. Total")[3:] = [0.2, 350 + 53]
+        tables["Table3"] += [[label, None, "NO", 0.2, 53] for label in ("3.B. Manure management", "3.B.2. Sheep")]
+        tables["Table3.B(b)"] = [
+            [HEADER, "ACTIVITY DATA AND OTHER RELATED INFORMATION", "IMPLIED EMISSION FACTORS", "EMISSIONS"],
+            [None, "Population size", "N2O", "N2O"],
+            [None, "(1000s)", "(kg N2O/head/yr)", "(kt)"],
+            ["3.B.2. Sheep", 10, 20, 0.2],
+        ]
+
+    (tmp_path / "2024.csv").write_text("category,item,year,value,unit\n3A,Sheep,2024,15000,head\n")
+    data = [write_tables_of(tmp_path / "2023.xlsx", edit=manure), tmp_path / "2024.csv"]
+    new_workbook(tmp_path / "live.xlsx", data=data, categories=[*CATEGORIES, "3B"])
+    lines = frames.read(tmp_path / "live.xlsx").query("item == '3B2: N2O by implied factors'")
+    assert lines.number.tolist() == approx([0.2, 0.3])
+    assert errors(tmp_path / "live.xlsx") == []
 
 
 @pytest.mark.parametrize(

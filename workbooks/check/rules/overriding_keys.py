@@ -7,6 +7,7 @@ from ghgxl.engine.syntax.tree import Call, Constant, Node, Operation, Slot, walk
 from ghgxl.udfs.core.text import notation_key
 from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook
 from ghgxl.workbooks.check.findings import Finding
+from ghgxl.workbooks.crt.table_rows import table_row
 from ghgxl.workbooks.inventory.structure import RowKind
 
 
@@ -22,6 +23,8 @@ def overriding_keys(subject: CheckedWorkbook) -> Iterator[Finding]:
                 key = notation_key(subject.value(typed)) if typed else None
                 if typed and key in ("NO", "NA") and typed not in seen and _has_data(subject, calculation, cell):
                     seen.add(typed)
+                    if (item := subject.items.get(typed[:2])) and table_row(item.name):
+                        continue  # one of several rows that are added up, which have a check of their own
                     message = (
                         f"{key} here replaces the calculation in {cell}, although that has data, so nothing is "
                         "counted. If you only lack this figure, leave the cell blank."

@@ -4,17 +4,19 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import NamedTuple
 
+from ghgxl.engine.book import Book
 from ghgxl.engine.errors import UnusableError
 from ghgxl.engine.files import is_same_file
 from ghgxl.engine.xlsx import Changes, read_book, write_changed
 from ghgxl.udfs.core.text import NOT_ESTIMATED
 from ghgxl.workbooks.crt.amounts import Amount, amounts_of
 from ghgxl.workbooks.crt.opening import submission_in
-from ghgxl.workbooks.crt.reading.labels import dotted
-from ghgxl.workbooks.crt.reading.submission import Submission, read_submission
+from ghgxl.workbooks.crt.reading.labels import NATIONAL, TOTAL, dotted
+from ghgxl.workbooks.crt.reading.submission import Submission
 from ghgxl.workbooks.crt.reading.table_kinds import Level
 from ghgxl.workbooks.crt.writing.background import Background
 from ghgxl.workbooks.crt.writing.cells import Cells
+from ghgxl.workbooks.crt.writing.confidential import conceal
 from ghgxl.workbooks.crt.writing.layout import blank_tables
 from ghgxl.workbooks.crt.writing.merging import merged
 from ghgxl.workbooks.crt.writing.new_file import save_tables
@@ -27,10 +29,12 @@ from ghgxl.workbooks.inventory.year_spans import span
 from ghgxl.workbooks.tidy import open_inventory
 
 __all__ = ["Written", "write_tables"]
+_EXPOSED = "NOT SECRET: these are the only C of their gas under a total. Mark another category that has that gas"
 
 
 class Written(NamedTuple):
     cells: int
+    total: float | str | None  # of Summary2, in kt CO2e
     remarks: dict[str, list[str]]  # under headings
 
 
@@ -59,18 +63,25 @@ def write_tables(
         "Checks that fail in the workbook": [described(f) for f in failures if year in f[1].failing],
     }
     if into:
-        submission = _own_tables(into, year)
+        book = read_book(into)
+        submission = _own_tables(book, into, year)
         remarks |= _fill_own(submission, workbook, years, cells)
-        cells.conceal(submission, codes)
+        remarks[_EXPOSED] = conceal(book, submission, codes, cells)
         write_changed(into, target, Changes(values=dict(cells.values), recalculate_on_load=bool(cells.values)))
     else:
         book = blank_tables(party, year, years)
-        blank = read_submission(book)
-        assert blank
-        fill_totals(blank, {other: Sums(workbook.of(other)) for other in years}, Sums([]), cells)
-        cells.conceal(blank, codes)
-        save_tables(book, blank, cells, target)
-    return Written(len(cells.values), {"Note": workbook.all_remarks()} | remarks)
+        submission = _own_tables(book, target, year)
+        fill_totals(submission, {other: Sums(workbook.of(other)) for other in years}, Sums([]), cells)
+        remarks[_EXPOSED] = conceal(book, submission, codes, cells)
+        save_tables(book, submission, cells, target)
+    return Written(len(cells.values), _total(submission, cells), {"Note": workbook.all_remarks()} | remarks)
+
+
+def _total(submission: Submission, cells: Cells) -> float | str | None:
+    summary = submission.tables.get("Summary2")
+    national = [line for line in summary.lines if line.code == NATIONAL] if summary else []
+    figures = summary.emissions(national[0], TOTAL) if summary and national else []
+    return cells.get(figures[0]) if figures else None
 
 
 def _code(text: str) -> str:
@@ -80,8 +91,8 @@ def _code(text: str) -> str:
     return known[levels(text)]
 
 
-def _own_tables(path: Path, year: int) -> Submission:
-    submission = submission_in(read_book(path), path)
+def _own_tables(book: Book, path: Path, year: int) -> Submission:
+    submission = submission_in(book, path)
     if submission is None:
         raise UnusableError(f"{path} has no Common Reporting Tables.")
     if submission.year != year:

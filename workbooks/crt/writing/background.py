@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
-from ghgxl.udfs.core.text import folded
+from ghgxl.udfs.core.text import folded, notation_key
 from ghgxl.udfs.defaults.fuels import BIOMASS, LIQUID, type_of
 from ghgxl.workbooks.crt.reading.columns import Role
 from ghgxl.workbooks.crt.reading.lines import Figure, Line, uppermost
@@ -59,6 +59,7 @@ class Background:
             options = [fuel, *[OTHER_OIL] * (type_of(fuel) == LIQUID), type_of(fuel)]
             name = next((name for name in options if name in sources and len(sources[name].lines) == 1), "")
             by_row[name].append(fuel)
+        cells = {item.name: item.cells.get(self.submission.year) for item in sheet.workings}
         self.not_placed += [f"{labelled(leaf)}: {fuel}, for which there is no row" for fuel in by_row.pop("", ())]
         for name, source in sources.items() if fuels else ():
             line, kind = source.lines[0], type_of(name)
@@ -67,7 +68,8 @@ class Background:
                 emitted = {g: sum(figures[r] for r in rows[g]) for g in rows if all(r in figures for r in rows[g])}
                 self._put(source.table, line, sum(figures[fuel] for fuel in by_row[name]), emitted, kind)
             elif len(source.lines) == 1 and (type(source.activity) is float or source.activity is None):
-                self._put(source.table, line, "NO", dict.fromkeys(MAIN_GASES, "NO"), kind)
+                key = (notation_key(self.workbook.value(cell)) if (cell := cells.get(name)) else None) or "NO"
+                self._put(source.table, line, key, dict.fromkeys(MAIN_GASES, key), kind)
 
     def _fill_places(self, leaf: str, figures: dict[str, float]) -> None:
         for source in sources_of(self.submission, leaf):
@@ -82,9 +84,11 @@ class Background:
         return value if type(value) is float else None
 
     def _fill_table_rows(self, figures: dict[str, float]) -> None:
-        for name, activity in figures.items():
+        for name in figures:
             row, gas = table_row(name) or (None, "")
-            if row and not gas:
+            place = row.shared_place(gas) if row and gas else None
+            activity = figures.get(place.activity) if place else None if gas else figures[name]
+            if row and activity is not None:
                 table = self.submission.tables.get(row.table)
                 under = [line for line in table.lines if line.code == row.code] if table else []
                 lines = [line for line in under if folded(title_of(line)) == folded(row.title)] or under * (

@@ -1,12 +1,9 @@
 """The cells that are to change, and what could not be written."""
 
 import math
-from collections.abc import Collection
 
 from ghgxl.engine.book import Cell
 from ghgxl.workbooks.crt.reading.lines import Figure, Line
-from ghgxl.workbooks.crt.reading.submission import Submission
-from ghgxl.workbooks.inventory.reporting import is_within
 
 CONFIDENTIAL = "C"
 _SAME = 1e-7
@@ -42,12 +39,6 @@ class Cells:
 
     def leave(self, line: Line, why: str) -> None:
         self.not_updated[f"{line.sheet}, row {line.row}, {line.label}: {why}"] = None
-
-    def conceal(self, submission: Submission, codes: Collection[str]) -> None:
-        for line in (line for table in submission.tables.values() for line in table.lines):
-            if any(is_within(line.code, code) for code in codes):
-                figures = [figure for figure in line.figures.values() if type(self.get(figure)) is float]
-                self.values |= dict.fromkeys((figure.cell for figure in figures), CONFIDENTIAL)
 
 
 def is_same(one: float, other: float) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from ghgxl.workbooks.crt.amounts import Amount
 from ghgxl.workbooks.crt.reading.columns import IN_CO2E, Column, Role
-from ghgxl.workbooks.crt.reading.labels import HFCS_AND_PFCS, MIX, NATIONAL, PRECURSORS, TOTAL
+from ghgxl.workbooks.crt.reading.labels import HFCS_AND_PFCS, MIX, NATIONAL, PRECURSORS, TOTAL, WITHOUT_LAND_USE
 from ghgxl.workbooks.crt.reading.lines import Line, added_up, covers
 from ghgxl.workbooks.crt.reading.submission import Submission, Table
 from ghgxl.workbooks.crt.reading.table_kinds import SPECIES, Level
@@ -69,8 +69,9 @@ class _TableFiller:
     def fill(self, line: Line) -> None:
         is_rest = self.table.kind.name == "Table10s5" and not line.code and line.gas in _MIXES
         if not (is_rest or (line.is_coded and line.code)):
-            is_moved = id(line.parent) in self.changed or bool(re.match("total.*indirect", line.label, re.IGNORECASE))
-            if line.has_number and is_moved and self.changed:
+            if re.match("total.*indirect", line.label, re.IGNORECASE):
+                self._follow_direct_total(line)
+            elif line.has_number and id(line.parent) in self.changed:
                 self.cells.leave(line, "the workbook has no such row")
             return
         for column in line.figures:
@@ -81,6 +82,20 @@ class _TableFiller:
             if column.role is Role.EMISSION and gas not in PRECURSORS and year in self.years:
                 apart = self.species if is_rest or self.table.kind.name == SPECIES else frozenset()
                 self._fill_cell(line, column, year, apart)
+        if id(line) in self.changed:
+            self._fill_change(line)
+
+    def _follow_direct_total(self, line: Line) -> None:
+        """Indirect emissions stay as they are, so a total with them moves as the one without does."""
+        code = WITHOUT_LAND_USE if "without" in line.label.casefold() else NATIONAL
+        totals = [other for other in self.table.lines if other.code == code and other.row < line.row]
+        for column, figure in line.figures.items():
+            gas = self.table.gas(line, column)
+            alike = [t.figures[column] for t in totals if column in t.figures and self.table.gas(t, column) == gas]
+            if column.role is Role.EMISSION and figure.number and alike and alike[-1].number:
+                step = self.cells.number(alike[-1]) - alike[-1].number
+                if self.cells.put(figure, figure.number + step):
+                    self.changed.add(id(line))
         if id(line) in self.changed:
             self._fill_change(line)
 
