@@ -1,6 +1,7 @@
 """A workbook in memory: what the engines calculate, whether it was read from a file or built."""
 
 import itertools
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
@@ -42,6 +43,11 @@ class Area(NamedTuple):
         _, top, left, bottom, right = self
         first = cell_name(top, left)
         return first if top == bottom and left == right else f"{first}:{cell_name(bottom, right)}"
+
+    @property
+    def fixed(self) -> str:
+        """With its sheet, and a $ before each row and column."""
+        return sheet_prefix(self.sheet) + re.sub(r"([A-Z]+)(\d+)", r"$\1$\2", self.address)
 
     @property
     def first(self) -> Cell:
@@ -91,6 +97,7 @@ class Worksheet:
     # What-if data tables, whose cells Excel fills without a formula.
     data_tables: list[Area] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
+    is_filtered: bool = False
 
 
 @dataclass
@@ -99,6 +106,9 @@ class Book:
     # (sheet, name) to its formula without the "="; the sheet is None for a name of the whole workbook.
     names: dict[tuple[str | None, str], str] = field(default_factory=dict)
     links: list[Link] = field(default_factory=list)
+    # What the file keeps of the other files: the values of each sheet, such as `[1]Data`, and what `[1]!Rate` means.
+    linked_values: dict[str, dict[Position, Value]] = field(default_factory=dict)
+    linked_names: dict[str, str] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)
     has_macros: bool = False
     # Excel's options: iterative calculation, the 1904 date system, and "set precision as displayed".

@@ -1,4 +1,4 @@
-"""Which cells depend on which. INDIRECT and OFFSET reach cells that no formula names, and those are not seen."""
+"""Which cells depend on which. What INDIRECT and OFFSET reach is known once the model has been calculated."""
 
 import bisect
 import functools

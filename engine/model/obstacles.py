@@ -22,3 +22,9 @@ class Obstacle(Exception):
     cause: Cause
     reason: str
     name: str = ""
+
+
+CIRCULAR = Obstacle(Cause.CIRCULAR, "it depends on itself")
+DEPENDENT = Obstacle(Cause.DEPENDENT, "it depends on a cell that was not calculated")
+COUNTS_BLANKS = Obstacle(Cause.UNSUPPORTED, "its result depends on the empty cells of a whole row or column")
+RESIZED = Obstacle(Cause.UNSUPPORTED, "it now spills over other cells than when it was saved")

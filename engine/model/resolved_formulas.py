@@ -1,15 +1,16 @@
 """A workbook's formulas with their names resolved: what the engines, the graph and the checks start from."""
 
+import contextlib
 import functools
 import re
 
 from ghgxl.engine.book import Area, Book, Cell
 from ghgxl.engine.book.addresses import sheet_prefix
 from ghgxl.engine.model.obstacles import Cause, Obstacle
-from ghgxl.engine.syntax import FormulaError, Pattern, pattern_of, patterns_of
-from ghgxl.engine.syntax.let import LetError, without_let
+from ghgxl.engine.syntax import FormulaError, Pattern, Shape, pattern_of, patterns_of
+from ghgxl.engine.syntax.let import LetError, variable_name, variables_in, without_let
 from ghgxl.engine.syntax.references import Reference
-from ghgxl.engine.syntax.tables import table_reference
+from ghgxl.engine.syntax.tables import Tables, varies_by_cell
 from ghgxl.engine.syntax.tree import Call, Constant, Name, Node, Operation, Slot, render
 
 MAX_NAME_DEPTH = 32
@@ -17,11 +18,13 @@ MAX_EXPANDED_LENGTH = 100_000
 _LAMBDA = re.compile(r"\s*(_xlfn\.)?LAMBDA\(", re.IGNORECASE)
 _A1_STYLE: tuple[list[Node], ...] = ([], [Constant(True)])
 _ACROSS_SHEETS = ("SUM", "AVERAGE", "COUNT", "COUNTA", "MIN", "MAX", "PRODUCT", "MEDIAN", "STDEV", "VAR")
+_IN_OTHER_FILE = re.compile(r"'?[^\[\]]*\[(?!0\])[^\[\]]+\][^\[\]]*!")
 
 
 class Model:
     """`written` holds each cell's pattern as typed. In `formulas`, names and table columns have become references,
     and sheets are spelt as in the book. A formula for which that fails is in `obstacles`, and stays as typed.
+    Only the names of LAMBDAs and of their variables remain.
     """
 
     def __init__(self, book: Book) -> None:
@@ -31,23 +34,40 @@ class Model:
         self.written = {name: patterns_of(sheet.formulas) for name, sheet in book.sheets.items()}
         self.formulas: dict[Cell, Pattern] = {}
         self.obstacles: dict[Cell, Obstacle] = {}
-        for sheet, patterns in self.written.items():
-            known: dict[Pattern, Pattern | Obstacle] = {}
-            for (row, column), pattern in patterns.items():
-                cell = Cell(sheet, row, column)
-                resolved = known.get(pattern)
-                if resolved is None:
-                    resolved = self._resolved(pattern, cell)
-                    # These mean something else in each cell.
-                    if not re.search(r"\[|\}#|ANCHORARRAY", pattern.shape.template) or resolved is pattern:
-                        known[pattern] = resolved
-                if isinstance(resolved, Obstacle):
-                    self.obstacles[cell], resolved = resolved, pattern
-                self.formulas[cell] = resolved
+        # What a formula reads without naming it, as through OFFSET or INDIRECT. A calculation fills this.
+        self.reached: dict[Cell, list[Area]] = {}
+        self._spelt: dict[tuple[str, str], Reference | None] = {}
+        self._tables = Tables(book.tables)
+        self._linked_sheets = {name.casefold(): name for name in book.linked_values}
+        self._linked_names = {name.casefold(): text for name, text in book.linked_names.items()}
+        for sheet in self.written:
+            self._resolve_sheet(sheet)
+
+    def _resolve_sheet(self, sheet: str) -> None:
+        known: dict[object, Pattern | Obstacle] = {}
+        for (row, column), pattern in self.written[sheet].items():
+            cell = Cell(sheet, row, column)
+            resolved = known.get(pattern)
+            if resolved is None:
+                key = self._meaning(pattern, cell)
+                resolved = known.get(key) or known.setdefault(key, self._resolved(pattern, cell))
+            if isinstance(resolved, Obstacle):
+                self.obstacles[cell], resolved = resolved, pattern
+            self.formulas[cell] = resolved
+
+    def _meaning(self, pattern: Pattern, cell: Cell) -> object:
+        """Equal for the cells in which a pattern means the same."""
+        template = pattern.shape.template
+        if "}#" in template or "ANCHORARRAY" in template:
+            return cell
+        varying = _varying_names(pattern.shape) if "[" in template else ()
+        return (pattern, *[self._tables.standing(name, cell) for name in varying]) if varying else pattern
 
     def areas(self, cell: Cell) -> list[Area]:
         """What the formula in `cell` refers to, within this workbook."""
-        return [area for area in self.formulas[cell].areas(cell) if area.sheet in self.book.sheets]
+        areas = self.formulas[cell].areas(cell)
+        areas += self.reached.get(cell, ())
+        return [area for area in areas if area.sheet in self.book.sheets]
 
     @functools.cached_property
     def anchors(self) -> dict[Cell, Cell]:
@@ -69,12 +89,48 @@ class Model:
                 return None
         return self.names.get((sheet, bare.casefold()), self.names.get((None, bare.casefold())))
 
+    def lambda_named(self, name: str, cell: Cell) -> Pattern | None:
+        """The resolved formula of a name that is a LAMBDA. Raises Obstacle."""
+        definition = self.definition(name, cell.sheet)
+        if definition is None or not _LAMBDA.match(definition):
+            return None
+        resolved = self._resolved(pattern_of(definition), cell)
+        if isinstance(resolved, Obstacle):
+            raise resolved
+        return resolved
+
+    def reference_spelt(self, text: str, cell: Cell) -> Reference | None:
+        """What INDIRECT makes of a text in A1 style; None for #REF!. Raises Obstacle."""
+        if (text, cell.sheet) in self._spelt:
+            return self._spelt[text, cell.sheet]
+        reference = self._reference_spelt(text.strip(), cell)
+        if (reference is None or all(reference.fixed)) and not ("[" in text and varies_by_cell(text)):
+            self._spelt[text, cell.sheet] = reference
+        return reference
+
+    def _reference_spelt(self, text: str, cell: Cell) -> Reference | None:
+        pattern = pattern_of(text)
+        if _IN_OTHER_FILE.match(text):
+            raise self._external(text)
+        if pattern.shape.template == "{0}":
+            reference = pattern.references[0]
+            sheet = cell.sheet if reference.sheet is None else self.sheet_names.get(reference.sheet.casefold())
+            fixed = Reference(sheet, *reference.edges(1, 1), (True, True, True, True), reference.is_range)
+            return fixed if sheet else None
+        if self.definition(text, cell.sheet) is None:
+            if ":" in text and any(self.definition(end, cell.sheet) for end in text.split(":")):
+                raise Obstacle(Cause.UNSUPPORTED, f"ghgxl cannot tell what {text} refers to")
+            sheet, _, rest = text.partition("!")
+            written = self._tables.reference(rest if sheet.strip("'").casefold() in self.sheet_names else text, cell)
+        else:
+            written = self._name(text, cell, 0).strip("()")
+        pattern = pattern_of(written or "", cell.row, cell.column)
+        return pattern.references[0] if pattern.shape.template == "{0}" else None
+
     def _resolved(self, pattern: Pattern, cell: Cell) -> Pattern | Obstacle:
         try:
             if self._needs_expanding(pattern):
                 pattern = pattern_of(self._expanded(pattern, cell, 0), cell.row, cell.column)
-                if pattern.shape.names:
-                    raise FormulaError(f"{pattern.shape.names[0]} is not a reference")
             return pattern
         except FormulaError as fault:
             return Obstacle(Cause.UNSUPPORTED, f"ghgxl cannot read the formula ({fault})")
@@ -96,29 +152,27 @@ class Model:
     def _expanded(self, pattern: Pattern, cell: Cell, depth: int) -> str:
         if depth > MAX_NAME_DEPTH:
             raise Obstacle(Cause.UNSUPPORTED, f"its names refer to one another more than {MAX_NAME_DEPTH} deep")
-        if any(call.name == "LAMBDA" for call in pattern.shape.calls):
-            raise Obstacle(Cause.UNSUPPORTED, "ghgxl does not calculate LAMBDA")
+        tree, called = pattern.shape.tree, {call.name for call in pattern.shape.calls}
+        if "LET" in called and "LAMBDA" not in called:
+            with contextlib.suppress(LetError):  # the default engine can do without
+                tree = without_let(tree, cell[1:] in self.book.sheets[cell.sheet].arrays)
+        variables = variables_in(tree) if "LET" in called or "LAMBDA" in called else ()
 
         def special(node: Node) -> str | None:
             match node:
                 case Slot(index):
                     return self._reference(pattern, index, cell)
                 case Name(text):
-                    return self._name(text, cell, depth)
+                    return text if variable_name(text) in variables else self._name(text, cell, depth)
                 case Operation("#", (Slot(index),)):
                     return self._spill(pattern.references[index].area(*cell))
                 case Call(_, (Slot(index),)) if node.name == "ANCHORARRAY":
                     return self._spill(pattern.references[index].area(*cell))
                 case Call(_, (Constant(str(text)), *style)) if node.name == "INDIRECT" and style in _A1_STYLE:
-                    return self._indirect(text, cell, depth)
+                    found = self.reference_spelt(text, cell)
+                    return found.text(cell.row, cell.column) if found else "#REF!"
             return None
 
-        tree = pattern.shape.tree
-        if any(call.name == "LET" for call in pattern.shape.calls):
-            try:
-                tree = without_let(tree, cell[1:] in self.book.sheets[cell.sheet].arrays)
-            except LetError as fault:
-                raise Obstacle(Cause.UNSUPPORTED, str(fault)) from None
         text = render(tree, special)
         if len(text) > MAX_EXPANDED_LENGTH:
             raise Obstacle(Cause.UNSUPPORTED, "the formula is too long once its names are written out")
@@ -129,7 +183,9 @@ class Model:
         if reference.sheet is None:
             return reference.text(cell.row, cell.column)
         if "]" in reference.sheet:
-            raise self._external(reference.sheet)
+            if reference.sheet.casefold() not in self._linked_sheets:
+                raise self._external(reference.sheet)
+            return reference._replace(sheet=self._linked_sheets[reference.sheet.casefold()]).text(cell.row, cell.column)
         ends = [self.sheet_names.get(name.casefold()) for name in reference.sheet.split(":")]
         if None in ends:
             return "#REF!"
@@ -144,32 +200,20 @@ class Model:
         return ",".join(sheet_prefix(sheet) + address for sheet in order[places[0] : places[-1] + 1])
 
     def _name(self, text: str, cell: Cell, depth: int) -> str:
-        if re.match(r"'?[^\[\]]*\[(?!0\])[^\[\]]+\][^\[\]]*!", text):
-            raise self._external(text)
-        definition = self.definition(text, cell.sheet)
+        definition = self._linked_names.get(text.casefold()) or self.definition(text, cell.sheet)
         if definition is None:
-            if (reference := table_reference(text, self.book.tables, cell)) is not None:
+            if _IN_OTHER_FILE.match(text):
+                raise self._external(text)
+            if (reference := self._tables.reference(text, cell)) is not None:
                 return reference
             if "[" in text or "!" in text:
                 raise Obstacle(Cause.UNSUPPORTED, f"ghgxl cannot tell what {text} refers to")
             raise Obstacle(Cause.UNKNOWN_NAME, f"there is no name {text}", text)
         if _LAMBDA.match(definition):
-            raise Obstacle(Cause.UNSUPPORTED, f"{text} is a LAMBDA")
+            return text
         pattern = pattern_of(definition)
         expanded = self._expanded(pattern, cell, depth + 1)
         return expanded if pattern.shape.template == "{0}" else f"({expanded})"
-
-    def _indirect(self, text: str, cell: Cell, depth: int) -> str | None:
-        """The fixed reference that INDIRECT makes of a constant text; None leaves the call unchecked."""
-        pattern = pattern_of(text)
-        if definition := self.definition(text, cell.sheet):
-            is_reference = pattern_of(definition).shape.template == "{0}"
-            return self._name(text, cell, depth) if is_reference else None
-        if pattern.shape.template != "{0}" or ":" in (pattern.references[0].sheet or ""):
-            return None
-        reference = pattern.references[0]
-        fixed = Reference(reference.sheet, *reference.edges(1, 1), (True, True, True, True), reference.is_range)
-        return self._reference(Pattern(pattern.shape, (fixed,)), 0, cell)
 
     def _spill(self, first: Area) -> str:
         sheet = self.book.sheets.get(self.sheet_names.get(first.sheet.casefold(), ""))
@@ -180,4 +224,12 @@ class Model:
         file = text.partition("[")[2].partition("]")[0]
         if file.isdecimal() and 0 < int(file) <= len(self.book.links):
             file = self.book.links[int(file) - 1].target
-        return Obstacle(Cause.EXTERNAL, f"it refers to another file, {file}")
+        return Obstacle(Cause.EXTERNAL, f"it refers to another file, {file}, and no copy of those cells is stored")
+
+
+@functools.lru_cache(maxsize=20_000)
+def _varying_names(shape: Shape) -> tuple[str, ...]:
+    try:
+        return tuple(name for name in shape.names if "[" in name and varies_by_cell(name))
+    except (FormulaError, RecursionError):
+        return ()

@@ -8,7 +8,7 @@ _MAX_NODES = 10_000
 
 
 class LetError(ValueError):
-    """A LET that cannot be written out. The message follows "not calculated, because"."""
+    """A LET that cannot be written out."""
 
 
 def without_let(tree: Node, is_array: bool) -> Node:
@@ -17,7 +17,7 @@ def without_let(tree: Node, is_array: bool) -> Node:
     def written(node: Node, bound: dict[str, Node]) -> Node:
         match node:
             case Name(text):
-                return bound.get(_bare(text), node)
+                return bound.get(variable_name(text), node)
             case Call(_, args) if node.name == "LET":
                 if len(args) < 3 or len(args) % 2 == 0:
                     raise LetError(f"LET is given {len(args)} arguments")
@@ -25,7 +25,7 @@ def without_let(tree: Node, is_array: bool) -> Node:
                 for name, value in zip(args[:-1:2], args[1::2], strict=True):
                     if not isinstance(name, Name):
                         raise LetError("a name in its LET is not one that Excel allows")
-                    bound[_bare(name.text)] = _vetted(written(value, bound), is_array)
+                    bound[variable_name(name.text)] = _vetted(written(value, bound), is_array)
                 return _bounded(written(args[-1], bound))
             case Call(name, args):
                 return Call(name, tuple(written(arg, bound) for arg in args))
@@ -36,8 +36,16 @@ def without_let(tree: Node, is_array: bool) -> Node:
     return written(tree, {})
 
 
-def _bare(name: str) -> str:
-    return name.casefold().removeprefix("_xlpm.")
+def variables_in(tree: Node) -> set[str]:
+    """The names that a LET or a LAMBDA in the formula binds."""
+    calls = [node for node in walk(tree) if isinstance(node, Call) and node.name in ("LET", "LAMBDA")]
+    bound = [arg for call in calls for arg in call.args[: -1 : 2 if call.name == "LET" else 1]]
+    return {variable_name(name.text) for name in bound if isinstance(name, Name)}
+
+
+def variable_name(name: str) -> str:
+    """A file marks the names that LET and LAMBDA bind, and those of optional parameters otherwise."""
+    return name.casefold().removeprefix("_xlpm.").removeprefix("_xlop.")
 
 
 def _bounded(node: Node) -> Node:

@@ -65,7 +65,7 @@ class Reference(NamedTuple):
             top, bottom = bottom, top
         if left > right:
             left, right = right, left
-        return Area(self.sheet or sheet, top, left, bottom, right)
+        return tuple.__new__(Area, (self.sheet or sheet, top, left, bottom, right))  # twice as quick as Area()
 
     def text(self, row: int, column: int) -> str:
         top, left, bottom, right = self.edges(row, column)

@@ -22,6 +22,8 @@ ERRORS = {
     "Spill": "#SPILL!",
     "Calc": "#CALC!",
 }
+# The name of the call in LAMBDA(x,x+1)(2), whose first argument is what it calls.
+APPLIED = ""
 REFERENCE_OPERATORS = (":", " ", ",")
 _LEVELS = [("=", "<>", "<", ">", "<=", ">="), ("&",), ("+", "-"), ("*", "/"), ("^",)]
 _PRECEDENCE = {sign: level for level, signs in enumerate(_LEVELS) for sign in signs} | {",": 7, " ": 8, ":": 9}
@@ -120,7 +122,9 @@ def _node(parsed: dict[str, Any]) -> Node:
             return Call(parsed["name"], tuple(map(_node, parsed["args"])))
         case "Array":
             return Array(tuple(tuple(_element(_node(item)) for item in row) for row in parsed["rows"]))
-    raise FormulaError("it calls the result of another function")
+        case "Call":
+            return Call(APPLIED, (_node(parsed["callee"]), *map(_node, parsed["args"])))
+    raise FormulaError(f"it has a part of the kind {parsed['node_type']}")
 
 
 def _element(node: Node) -> Value:
@@ -164,6 +168,8 @@ def render(node: Node, special: Callable[[Node], str | None] = lambda node: None
         case Array(rows):
             return "{" + ";".join(",".join(map(constant_text, row)) for row in rows) + "}"
         case Call(written, args):
+            if written == APPLIED:
+                written, args = render(args[0], special), args[1:]
             return f"{written}({','.join([render(arg, special) for arg in args])})"
         case Operation(sign, args):
             level = _level(node)

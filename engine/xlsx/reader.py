@@ -1,5 +1,6 @@
 """A file's cells, formulas, names and links, as a Book. Nothing is run or followed."""
 
+import functools
 import math
 import os
 import re
@@ -14,9 +15,11 @@ from ghgxl.engine.syntax import Pattern, pattern_of
 from ghgxl.engine.syntax.references import read_area
 from ghgxl.engine.xlsx import limits
 from ghgxl.engine.xlsx.escapes import decoded
+from ghgxl.engine.xlsx.newer_errors import newer_errors
 from ghgxl.engine.xlsx.package import Package, relationship_id
 
 _TRUE = ("1", "true")
+_FILTERED = re.compile(rb"""sheetPr\s[^>]*filterMode=["'](1|true)""")
 _RAISED = str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
 
 
@@ -57,7 +60,7 @@ class Reader:
         for name, sheet in package.sheets.items():
             if sheet.kind == "worksheet":
                 book.sheets[name] = self._sheet(name, sheet.target)
-                book.tables.update(self._tables(name, sheet.target))
+                book.tables.update(self._tables(book.sheets[name], sheet.target))
             elif not sheet.kind and not book.has_macros:  # a module sheet has no part
                 raise package.damaged(f"the sheet {name} is missing")
         order = list(package.sheets)
@@ -71,15 +74,40 @@ class Reader:
             part = parts.get(relationship_id(element), "")
             targets = sorted(package.relationships(part), key=lambda r: r.id) if part else []
             book.links.append(Link(targets[0].target if targets else "an unnamed file", part))
+            if part in package:
+                self._linked(book, package.xml(part), f"[{len(book.links)}]")
         return book
 
-    def _tables(self, sheet: str, part: str) -> Iterator[tuple[str, Table]]:
+    def _linked(self, book: Book, link: Element, mark: str) -> None:
+        sheets = [mark + decoded(name.get("val", "")) for name in link.iterfind(".//{*}sheetName")]
+        for data in link.iterfind(".//{*}sheetData"):
+            values: dict[Position, Value] = {}
+            for cell in data.iterfind("{*}row/{*}cell[@r]"):
+                text, kind = cell.findtext("{*}v"), cell.get("t", "n")
+                value = _number(text) if text and kind == "n" else self._value(cell, kind, text)
+                if value is not None:
+                    values[_area(cell.attrib["r"], "").first[1:]] = value
+            # A sheet without any value was not stored, which is not the same as blank.
+            if values and int(data.get("sheetId", len(sheets))) < len(sheets):
+                book.linked_values[sheets[int(data.attrib["sheetId"])]] = values
+                self.cells += len(values)
+                self._count(self.cells)
+        for name in link.iterfind(".//{*}definedName[@refersTo]"):
+            if name.get("sheetId") is None and (area := read_area(name.attrib["refersTo"].removeprefix("="))):
+                book.linked_names[f"{mark}!{name.get('name')}"] = area._replace(sheet=mark + area.sheet).fixed
+
+    def _tables(self, sheet: Worksheet, part: str) -> Iterator[tuple[str, Table]]:
         for related in self.package.relationships(part):
             if related.kind == "table" and related.target in self.package:
                 table = self.package.xml(related.target)
                 columns = tuple(decoded(column.get("name", "")) for column in table.iterfind(".//{*}tableColumn"))
                 rows = int(table.get("headerRowCount", 1)), int(table.get("totalsRowCount", 0))
-                yield table.get("displayName", ""), Table(_area(table.attrib["ref"], sheet), columns, *rows)
+                sheet.is_filtered |= table.find("{*}autoFilter/{*}filterColumn/*") is not None
+                yield table.get("displayName", ""), Table(_area(table.attrib["ref"], sheet.name), columns, *rows)
+
+    @functools.cached_property
+    def _newer_errors(self) -> dict[str, CellError]:
+        return newer_errors(self.package)
 
     def _count(self, cells: int) -> None:
         if cells > limits.MAX_CELLS:
@@ -178,6 +206,7 @@ class Reader:
             self.characters += len(sheet.formulas[position])
             self._count(0)
         self.cells += len(values)
+        sheet.is_filtered = bool(sheet.hidden_rows and _FILTERED.search(next(iter(self.package.blocks(part)))))
         return sheet
 
     def _value(self, cell: Element, kind: str, text: str | None) -> Value:
@@ -194,7 +223,7 @@ class Reader:
             case "b":
                 return text.strip().lower() in _TRUE
             case "e":
-                return CellError(text.strip())
+                return ("vm" in cell.attrib and self._newer_errors.get(cell.attrib["vm"])) or CellError(text.strip())
             case "d":
                 moment = text if "-" in text else f"{self.epoch.date()}T{text.removeprefix('T')}"
                 return (datetime.fromisoformat(moment).replace(tzinfo=None) - self.epoch) / timedelta(days=1)

@@ -19,6 +19,11 @@ COLUMNS = {
     "F": [1, "=NA()", 3, "x", None, 6],
     "G": ["apple", "Berry", "cherry", "date", "Elder", "fig"],
     "H": [*[None] * 6, "end"],
+    # A database, and criteria for it
+    "J": ["Gas", "CO2", "CH4", "CO2", "N2O"],
+    "K": ["t", 5, 7, 11, 2],
+    "L": ["Gas", "CO2", "N2O"],
+    "M": ["t", ">7"],
 }
 SINGLES = [f"Data!A{row}" for row in range(1, 12)]
 RANGES = [f"Data!{column}1:{column}6" for column in "BCDEFH"]
@@ -63,6 +68,13 @@ SOUND = {
     "SWITCH": ["2.5", "1", '"a"', "2.5", '"b"', '"c"'],
     "IFERROR IFNA": ["NA()", "5"],
     "TEXT": ["1234.5", '"0.00"'],
+    "ATAN2 COMBIN CEILING.MATH FLOOR.MATH FIXED DAYS": ["17.256", "2"],
+    "PMT PV FV NPER": ["0.1", "5", "-20", "-3"],
+    "IPMT PPMT": ["0.1", "2", "5", "100"],
+    "EFFECT NOMINAL T.INV T.INV.2T TINV T.DIST.2T T.DIST.RT": ["0.3", "4"],
+    "CONFIDENCE CONFIDENCE.NORM CONFIDENCE.T LOGNORM.INV LOGINV STANDARDIZE SLN RRI PDURATION": ["0.05", "2", "9"],
+    "LOGNORM.DIST WEIBULL WEIBULL.DIST": ["0.9", "1", "2", "TRUE"],
+    "EXPON.DIST T.DIST": ["0.9", "3", "TRUE"],
 }
 WRITTEN = f"""
     TRUE() FALSE() NA() PI() 2^3^2 -2^2 2^-1 --Data!A6 1--1 50%% 0^0 (-8)^(1/3) 1E308*10 0.1+0.2=0.3 0.1+0.2>0.3
@@ -98,18 +110,26 @@ WRITTEN = f"""
     SUM(MMULT(Data!B1:C2,Data!B3:C4)) SUM(MMULT(Data!B1:C2,Data!B3:C5)) COUNTIFS({C},">0",{E},"<>Memo")
     SUMIFS({B},{C},">0",Data!E1:E5,"Lime") SUMIF(Data!B:B,">2",Data!F:F) SUMIF(Data!B:B,"<2",Data!F:F)
     SUMIFS(Data!B:B,Data!E:E,"Lime") LEN(1/3) NPV(0.1,{B}) NPV(0.1,{D},5) TEXTJOIN("-",TRUE,{D})
-    TEXTJOIN("-",FALSE,{D},1/3) COUNTIF({C},">"&0.1+0.2)
+    TEXTJOIN("-",FALSE,{D},1/3) COUNTIF({C},">"&0.1+0.2) ADDRESS(3,28) ADDRESS(3,2,3) INDIRECT("Data!B"&3) ISREF({B})
+    ISFORMULA(Data!A8) TYPE(Data!A5) TYPE({{1,2}}) HYPERLINK("#A1","Top") CELL("row",Data!B3) TIME(13,70,5)
+    WEEKDAY(44000) WEEKDAY(44000,2) WEEKDAY(44000,3) WEEKDAY(44000,14) YEARFRAC(44000,44500) YEARFRAC(44000,44500,1)
+    SYD(100,10,5,2)
+    RATE(10,-15,100) CUMIPMT(0.1,9,100,2,4,0) CUMPRINC(0.1,9,100,2,4,1) PMT(0.1,5,20,3,1) PMT(0,5,20) NORM.S.DIST(1,1)
+    CONVERT(2,"km","m") CONVERT(20,"C","F") CONVERT(3,"ha","m2") CONVERT(1,"kg","m") TEXT(44000,"d/mmm/yy")
+    TEXT(-3,"0.0;(0.0)") AGGREGATE(9,6,{F}) AGGREGATE(14,6,{F},2) AGGREGATE(12,4,{C}) AGGREGATE(9,4,{F})
+    TREND({C},{B},5) TREND({C},{B},5,FALSE) GROWTH({B},{C},5) INDEX(LOGEST({B}),1)
+    SUMPRODUCT(LINEST({C},{B},TRUE,TRUE)) INDEX(LINEST({C},{B}^{{1,2}},TRUE,TRUE),2,3) TREND({D},{B},1)
+    INDEX(LINEST({C},{B},FALSE,TRUE),3,1) SUM(MINVERSE(Data!B1:C2)) SUMPRODUCT(FREQUENCY({C},{{0,5}}),{{1;10;100}})
+    DGET(Data!J1:K5,"t",Data!M1:M2) DGET(Data!J1:K5,"t",Data!L1:L2) DSUM(Data!J1:K5,2,Data!L1:M2)
 """.split()
 ARRAY_FORMULAS = f"""
     SUM(IF({C}>0,{B})) MAX(IF({E}="Lime",{B},0)) SUM(IF(ISNUMBER({D}),{D},0)) SUM(IFERROR({F}*1,0))
     AVERAGE(IF({C}>0,{B})) SUM({B}*{C}) INDEX({B},MATCH(1,({C}=7)*({B}>4),0)) SUM(TRANSPOSE({B})*Data!B1:B2)
     COUNT(1/({C}>0)) SUM(IF({D}="",1,0)) MEDIAN(IF({C}>0,{C})) SMALL(IF({C}>0,ROW({C})),2) OR({C}<0) AND({C}>-5)
-    SUM(IFNA({F},0)&""="x") MIN(IF({C}>0,{B},""))
+    SUM(IFNA({F},0)&""="x") MIN(IF({C}>0,{B},"")) SUM(TREND({C},{B}^{{1,2}}))
 """.split()
-NEWER = (
-    "CONCAT FORECAST.LINEAR IFNA IFS MAXIFS MINIFS NORM.DIST NORM.INV NORM.S.INV PERCENTILE.INC QUARTILE.INC RANK.EQ"
-)
-NEWER += " STDEV.P STDEV.S SWITCH TEXTJOIN VAR.P VAR.S XOR"
+# A file marks these as newer, and every name with a full stop but one.
+NEWER = "AGGREGATE CONCAT DAYS IFNA IFS ISFORMULA MAXIFS MINIFS PDURATION RRI SWITCH TEXTJOIN UNICHAR UNICODE XOR"
 
 
 def _call(name, *args):
@@ -136,16 +156,23 @@ def _single_value_cases():
 
 def _range_cases():
     for name, signature in SIGNATURES.items():
-        if signature[:2] == ("r", "r"):
+        if signature[:2] == ("r", "r") and name != "LAMBDA":
             yield from (_call(name, cells) for cells in RANGES)
             yield from (_call(name, value, "Data!B2", "Data!B3") for value in [*SINGLES, "TRUE", "1/0", "{1,2}"])
+    for name in ("AVERAGE", "COUNT", "COUNTA", "MAX", "MIN", "PRODUCT", "STDEV", "STDEVP", "SUM", "VAR", "VARP"):
+        yield _call(f"D{name}", "Data!J1:K5", '"t"', "Data!L1:L3")
     for cells in RANGES:
         yield from (_call("COUNTBLANK", cells), _call("SUMPRODUCT", cells, B))
-        yield from (_call(name, cells, k) for name in ("LARGE", "SMALL", "QUARTILE", "QUARTILE.INC") for k in "1370")
-        yield from (_call(name, cells, "0.3") for name in ("PERCENTILE", "PERCENTILE.INC"))
-        yield from (_call(name, "7", cells, order) for name in ("RANK", "RANK.EQ") for order in "01")
+        yield from (
+            _call(name, cells, k)
+            for name in ("LARGE", "SMALL", "QUARTILE", "QUARTILE.INC", "QUARTILE.EXC")
+            for k in "1370"
+        )
+        yield from (_call(name, cells, "0.3") for name in ("PERCENTILE", "PERCENTILE.INC", "PERCENTILE.EXC"))
+        yield from (_call(name, "7", cells, order) for name in ("RANK", "RANK.EQ", "RANK.AVG") for order in "01")
         yield from (_call("SUBTOTAL", code, cells) for code in ("1", "2", "3", "4", "5", "9", "109"))
         yield from (_call(name, cells, B) for name in ("CORREL", "INTERCEPT", "RSQ", "SLOPE"))
+        yield from (_call(name, cells, B) for name in ("PEARSON", "STEYX", "COVAR", "COVARIANCE.P", "COVARIANCE.S"))
         yield from (_call(name, "3", cells, B) for name in ("FORECAST", "FORECAST.LINEAR"))
         yield from (_call(name, B, '">1"', cells) for name in ("SUMIF", "AVERAGEIF"))
         yield from (_call(name, cells, B, '">1"') for name in ("SUMIFS", "AVERAGEIFS", "MAXIFS", "MINIFS"))
@@ -170,6 +197,10 @@ def cases():
     return [*_single_value_cases(), *((f, False) for f in plain), *((f, True) for f in ARRAY_FORMULAS)]
 
 
+def _as_saved(name):
+    return "_xlfn." * (name[0] in NEWER.split() or ("." in name[0] and name[0] != "ERROR.TYPE")) + name[0]
+
+
 def write_cases(path, formulas):
     """A workbook with the formulas down column A of the sheet Cases."""
     with xlsxwriter.Workbook(path) as workbook:
@@ -177,7 +208,7 @@ def write_cases(path, formulas):
         for letter, values in COLUMNS.items():
             data.write_column(f"{letter}1", values)
         for row, (formula, is_array) in enumerate(formulas):
-            formula = re.sub(r"[A-Z.]+(?=\()", lambda name: "_xlfn." * (name[0] in NEWER.split()) + name[0], formula)
+            formula = re.sub(r"[A-Z][A-Z.2]*(?=\()", _as_saved, formula)
             if is_array:
                 sheet.write_array_formula(row, 0, row, 0, f"{{={formula}}}")
             else:

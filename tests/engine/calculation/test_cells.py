@@ -74,15 +74,11 @@ def test_what_other_engines_get_wrong(cells, expected, engine):
         ("7,A1:A3,B1:B3", 10),
         ("10,A1:B1,A2:B2", 20),
         ("1/0,A1:A3,B1:B3,0", CellError("#DIV/0!")),
-        ("Z1,A1:A3,B1:B3", None),
-        ("7,A1:A3,A1:B3", None),
-        ("7,A1:A3,B1:B3,,-1", None),
     ],
 )
-def test_an_exact_xlookup_is_calculated_and_any_other_is_not(arguments, expected, engine):
+def test_an_exact_xlookup(arguments, expected, engine):
     cells = {"A1": 7, "A2": "Lime", "A3": "l*", "B1": 10, "B2": 20, "B3": 30, "F7": f"=_xlfn.XLOOKUP({arguments})"}
-    calculation = calculate(book_of(cells), engine)
-    assert (calculation.value(cell("F7")), bool(calculation.unchecked)) == (expected, expected is None)
+    assert result(cells, "F7", engine) == expected
 
 
 @both_engines
@@ -100,12 +96,12 @@ def test_a_link_to_our_addin_in_any_folder_is_ours(name, engine):
     assert result({"A1": f"={name}(100)"}, "A1", engine, links=links) == approx(100 * CO2_PER_CLINKER, rel=1e-4)
 
 
-def test_an_untouched_lambda_is_calculated_and_an_edited_one_is_not():
+def test_an_untouched_lambda_is_the_function_and_an_edited_one_is_calculated_as_written():
     formula = lambda_formula(FUNCTIONS["CEMENT_CO2"])
     cells = {"A1": ("=CEMENT_CO2(100)", 1)}
     assert result(cells, "A1", names={(None, "CEMENT_CO2"): formula}) == approx(52.03, abs=0.005)
-    edited = calculate(book_of(cells, names={(None, "CEMENT_CO2"): formula.replace("1.02", "1.03")}))
-    assert (list(edited.unchecked), edited.value(cell("A1"))) == ([cell("A1")], 1)
+    edited = {(None, "CEMENT_CO2"): formula.replace("1.02", "1.03")}
+    assert result(cells, "A1", names=edited) == approx(52.03 / 1.02 * 1.03, abs=0.005)
 
 
 @both_engines
@@ -118,26 +114,19 @@ def test_an_untouched_lambda_is_calculated_and_an_edited_one_is_not():
         ("=IFERROR(NOSUCH(1),0)", Cause.UNKNOWN_FUNCTION),
         ("=nosuch", Cause.UNKNOWN_NAME),
         ("=A1+1", Cause.CIRCULAR),
-        ("=Mine(1)", Cause.UNSUPPORTED),
         ("=Loop", Cause.UNSUPPORTED),
-        ('=IFERROR(CONVERT(1,"lbm","kg"),0)', Cause.UNSUPPORTED),
+        ("=IFERROR(IRR(C1:C3),0)", Cause.UNSUPPORTED),
         ("=RAND()", Cause.UNSUPPORTED),
-        ("=_xlfn.LET(_xlpm.x,C1:C3*2,SUMPRODUCT(_xlpm.x))", Cause.UNSUPPORTED),
         ("=LET(x,1)", Cause.UNSUPPORTED),
         ("=LET(x,1,y)", Cause.UNKNOWN_NAME),
         ("=LET(x,RAND(),x-x)", Cause.UNSUPPORTED),
-        pytest.param("=LET(x,1," + "x,x+x," * 60 + "x)", Cause.UNSUPPORTED, id="LET that doubles"),
-        ('=INDIRECT("C"&1)', Cause.UNSUPPORTED),
-        ('=INDIRECT("C1",FALSE)', Cause.UNSUPPORTED),
         ('=INDIRECT("A1")', Cause.CIRCULAR),
-        ('=SUMPRODUCT(--(C:C=""))', Cause.UNSUPPORTED),
-        ('="1,5"*2', Cause.UNSUPPORTED),
         ("=1+(", Cause.UNSUPPORTED),
         pytest.param("=" + "+".join("1" * 4000), Cause.UNSUPPORTED, id="very long"),
     ],
 )
 def test_a_cell_that_is_not_calculated_keeps_its_saved_value(formula, cause, engine):
-    names = {(None, "Mine"): "_xlfn.LAMBDA(_xlpm.x,_xlpm.x)", (None, "Loop"): "Loop+1"}
+    names = {(None, "Loop"): "Loop+1"}
     book = book_of({"A1": (formula, 40), "A2": "=A1+2"}, names=names, links=[Link("other.xlam")])
     calculation = calculate(book, engine)
     assert {place: obstacle.cause for place, obstacle in calculation.unchecked.items()} == {cell("A1"): cause}
@@ -150,7 +139,7 @@ def test_nothing_is_calculated_from_a_cell_without_any_value():
     assert calculation.value(cell("A3")) is None
 
 
-def test_a_subtotal_over_hidden_rows_is_left_to_excel():
+def test_a_subtotal_leaves_out_hidden_rows():
     book = book_of({"A1": 1, "A2": 2, "A3": ("=SUBTOTAL(109,A1:A2)", 1)})
     assert calculate(book).value(cell("A3")) == 3
     book.sheets["Data"].hidden_rows.add(2)

@@ -70,6 +70,10 @@ class _Inputs:
 
     def blanks(self) -> Iterator[Finding]:
         """One finding for the years of a category that lack the same inputs."""
+        # A template with nothing entered is NE throughout, and that needs no saying.
+        typed = (cell for case in self.cases for _, cell in case.of_kind(RowKind.ACTIVITY, RowKind.REPORTED))
+        if all(self.value(cell) is None for cell in typed) and not any(case.lines for case in self.cases):
+            return
         alike: dict[tuple[str, bool, tuple[str, ...]], list[Case]] = defaultdict(list)
         first: dict[tuple[str, bool, tuple[str, ...]], tuple[list[Item], list[Cell]]] = {}
         unbegun: dict[str, tuple[str, bool, tuple[str, ...]]] = {}
@@ -86,10 +90,7 @@ class _Inputs:
                 first.setdefault(key, ([item for item, _ in missing], blanks or [missing[0][1]]))
                 unbegun |= {} if is_begun else {case.sheet.key: key}
             alike[key].append(case)
-        # A template with nothing entered is NE throughout, and that needs no saying.
-        typed = (cell for case in self.cases for _, cell in case.of_kind(RowKind.ACTIVITY, RowKind.REPORTED))
-        is_blank = all(self.value(cell) is None for cell in typed) and not any(case.lines for case in self.cases)
-        for key, cases in () if is_blank else alike.items():
+        for key, cases in alike.items():
             yield self._blank_finding(cases, *first[key], is_begun=key[1], is_traced=bool(key[2]))
 
     def _missing(self, case: Case) -> list[tuple[Item, Cell]]:

@@ -1,4 +1,4 @@
-"""A batch of cells for an engine: what it is given, what it gives back, and the steps that both engines share."""
+"""A batch of cells for the engine: what it is given, and what it gives back."""
 
 import functools
 from collections.abc import Sequence
@@ -7,14 +7,13 @@ from dataclasses import dataclass, field
 from ghgxl.engine.book import Area, Cell, Position
 from ghgxl.engine.book.values import CellError, Grid, Value
 from ghgxl.engine.calculation.custom_functions import CustomFunctions
-from ghgxl.engine.calculation.program import Program
+from ghgxl.engine.calculation.outcome import first_fault
+from ghgxl.engine.calculation.second_opinion.program import Program
 from ghgxl.engine.model.dependencies import Graph
-from ghgxl.engine.model.obstacles import Cause, Obstacle
+from ghgxl.engine.model.obstacles import COUNTS_BLANKS, Cause, Obstacle
 from ghgxl.engine.model.resolved_formulas import Model
 
-CIRCULAR = Obstacle(Cause.CIRCULAR, "it depends on itself")
 NOT_ONE = Obstacle(Cause.UNSUPPORTED, "a function in it gives a range where one value is wanted")
-COUNTS_BLANKS = Obstacle(Cause.UNSUPPORTED, "its result depends on the empty cells of a whole row or column")
 # A range is cut short only if it has this many empty rows or columns.
 _SPARE = 1000
 
@@ -36,10 +35,8 @@ class Batch:
 
     def call(self, cell: Cell, name: str, args: Sequence[Value | Grid]) -> Value | Grid:
         result = self.functions.call(name, args)
-        if not isinstance(result, float):
-            for value in [value for row in result for value in row] if isinstance(result, list) else [result]:
-                if isinstance(value, CellError) and value.message:
-                    self.faults.setdefault(cell, value)
+        if fault := first_fault(result):
+            self.faults.setdefault(cell, fault)
         return result
 
     @functools.cached_property
@@ -57,14 +54,14 @@ class Batch:
             right = left + self._extent[1] + margin
         return Area(sheet, top, left, bottom, right)
 
-    def contents(self, cell: Cell, clip: bool) -> list[list[Area | Value]]:
+    def contents(self, cell: Cell) -> list[list[Area | Value]]:
         """What the program's slots hold in `cell`.
 
         If a range was cut short there are two lists, cut at different places. Their results must be the same.
         """
         areas = self.model.formulas[cell].areas(cell)
         whole = [field.content(areas, cell) for field in self.programs[cell].fields]
-        if not clip or all(not isinstance(a, Area) or a.size <= _SPARE or self.clipped(a, 0) == a for a in whole):
+        if all(not isinstance(a, Area) or a.size <= _SPARE or self.clipped(a, 0) == a for a in whole):
             return [whole]
         return [[self.clipped(a, margin) if isinstance(a, Area) else a for a in whole] for margin in (1, 2)]
 

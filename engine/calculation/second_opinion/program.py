@@ -1,7 +1,7 @@
-"""A formula's shape made ready for an engine: names made plain, and Excel's rules for ranges spelt out.
+"""A formula's shape made ready for the engine: names made plain, and Excel's rules for ranges spelt out.
 
 Outside an array formula, Excel takes from a range the one cell in line with the formula wherever it wants one value.
-Inside one, it applies the function to each cell. Engines do neither reliably, so both become explicit here.
+Inside one, it applies the function to each cell. The library does neither reliably, so both become explicit here.
 """
 
 import enum
@@ -13,7 +13,8 @@ from typing import NamedTuple
 from ghgxl.engine.book import Area, Cell
 from ghgxl.engine.book.values import CellError, Value
 from ghgxl.engine.calculation.custom_functions import CustomFunctions
-from ghgxl.engine.calculation.supported_functions import GIVE_ARRAYS, GIVE_RANGES, SIGNATURES
+from ghgxl.engine.calculation.functions import FUNCTIONS
+from ghgxl.engine.calculation.supported_functions import SIGNATURES
 from ghgxl.engine.model.obstacles import Cause, Obstacle
 from ghgxl.engine.syntax import Shape
 from ghgxl.engine.syntax.tree import REFERENCE_OPERATORS, Array, Call, Constant, Node, Operation, Slot
@@ -28,9 +29,8 @@ ONE = "GHGXL.ONE"
 NUMBERED = "GHGXL.NUMBERED"
 # Gives up on the cell, for the reason that is its argument.
 REFUSE = "GHGXL.REFUSE"
-# Python may have to go through every cell of their ranges.
-_READ_WHOLE = {"SUMPRODUCT", "MATCH", "LOOKUP", "VLOOKUP", "HLOOKUP", "MAXIFS", "MINIFS", *GIVE_ARRAYS}
-_READ_WHOLE |= {"SUMIF", "SUMIFS", "AVERAGEIF", "AVERAGEIFS"}
+_GIVE_RANGES = ("INDEX", "OFFSET")
+_GIVE_ARRAYS = {name for name, function in FUNCTIONS.items() if function.gives_many} - {*_GIVE_RANGES}
 _POSITIONS = ("ROW", "COLUMN", "ROWS", "COLUMNS")
 
 
@@ -73,8 +73,6 @@ class Program:
     tree: Node
     fields: tuple[Field, ...]
     size: Size
-    # It calculates with every cell of a range, blank ones too.
-    spreads: bool
 
 
 @functools.lru_cache(maxsize=50_000)
@@ -82,14 +80,13 @@ def program_of(shape: Shape, is_array: bool, functions: CustomFunctions) -> Prog
     """Raises Obstacle. Every call in `shape` must be among `functions` or the supported ones of Excel."""
     writer = _Writer(functions)
     tree, size = writer.whole(shape.tree, True) if is_array else writer.value(shape.tree, False)
-    return Program(tree, tuple(writer.fields), size, writer.spreads)
+    return Program(tree, tuple(writer.fields), size)
 
 
 class _Writer:
     def __init__(self, functions: CustomFunctions) -> None:
         self.functions = functions
         self.fields: list[Field] = []
-        self.spreads = False
 
     def slot(self, field: Field, is_range: bool = False) -> Slot:
         if field not in self.fields:
@@ -102,13 +99,12 @@ class _Writer:
             return self.slot(Field("SINGLE", node.index)), Size.ONE
         if isinstance(node, Call) and node.name == "XLOOKUP":
             node = _as_index_and_match(node)
-        if not in_array and isinstance(node, Call) and node.name in SIGNATURES:
+        if not in_array and isinstance(node, Call) and node.name in SIGNATURES and node.name != "SINGLE":
             written, size = self.excel(node, False, True)
         else:
             written, size = self.whole(node, in_array)
         if size is Size.UNKNOWN and not in_array:
             return Call(ONE, (written,)), Size.ONE
-        self.spreads |= size is not Size.ONE
         return written, Size.MANY if size else size
 
     def whole(self, node: Node, in_array: bool) -> tuple[Node, Size]:
@@ -148,7 +144,6 @@ class _Writer:
         parts = [self.whole(Constant("") if arg == Constant(None) else arg, True) for arg in call.args]
         wholes = self.functions.takes_whole(call.name)
         spread = any(size and not whole for (_, size), whole in zip(parts, wholes, strict=False))
-        self.spreads |= any(size for _, size in parts)
         return Call(METHOD, (Constant(call.name), *(part for part, _ in parts))), Size.MANY if spread else Size.ONE
 
     def excel(self, call: Call, in_array: bool, one_wanted: bool) -> tuple[Node, Size]:
@@ -156,17 +151,14 @@ class _Writer:
         signature = SIGNATURES[name]
         if signature.repeating == "r" and not signature.first.endswith("v"):
             args = tuple(part for arg in args for part in _union_members(arg))
-        if not signature.takes(len(args)):
-            raise Obstacle(Cause.UNSUPPORTED, f"{name} is given {len(args)} arguments")
         if name in _POSITIONS and (known := self.position(name, args, in_array)):
             return known
         written: list[Node] = []
-        result = Size.UNKNOWN if name in GIVE_RANGES else Size.ONE
+        result = Size.UNKNOWN if name in _GIVE_RANGES else Size.ONE
         if name in ("ROW", "COLUMN") and in_array:
             raise Obstacle(Cause.UNSUPPORTED, f"it has {name} of a calculated range inside an array calculation")
-        if name in GIVE_ARRAYS:
+        if name in _GIVE_ARRAYS:
             result = Size.MANY
-        self.spreads |= name in _READ_WHOLE
         each = False
         for index, arg in enumerate(args):
             kind = signature.kind(index)
@@ -212,7 +204,9 @@ def _union_members(node: Node) -> list[Node]:
 
 def _as_index_and_match(call: Call) -> Node:
     """An exact XLOOKUP of one result, which is its usual form."""
-    reason = "ghgxl calculates XLOOKUP only for an exact match, of a value that is not blank, with one result"
+    reason = (
+        "the formulas engine calculates XLOOKUP only for an exact match, of a value that is not blank, with one result"
+    )
     skipped = Constant(None)
     wanted, keys, results, missing, mode, order = [*call.args, *[skipped] * 6][:6]
     ranges = isinstance(keys, Slot) and isinstance(results, Slot)

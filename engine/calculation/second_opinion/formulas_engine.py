@@ -18,14 +18,14 @@ from formulas.tokens.operator import Operator
 
 from ghgxl.engine.book import Area, Cell
 from ghgxl.engine.book.values import CellError, Grid, Value, as_grid, shown
-from ghgxl.engine.calculation.engines.batch import CIRCULAR, COUNTS_BLANKS, NOT_ONE, Batch, numbered
-from ghgxl.engine.calculation.program import EACH, METHOD, NUMBERED, ONE, REFUSE, Program
+from ghgxl.engine.calculation.second_opinion.batch import NOT_ONE, Batch, numbered
+from ghgxl.engine.calculation.second_opinion.program import EACH, METHOD, NUMBERED, ONE, REFUSE, Program
 from ghgxl.engine.calculation.supported_functions import SIGNATURES
-from ghgxl.engine.model.obstacles import Cause, Obstacle
+from ghgxl.engine.model.obstacles import CIRCULAR, COUNTS_BLANKS, Cause, Obstacle
 from ghgxl.engine.syntax.tree import Call, Constant, Node, Operation, Slot, render, walk
 
 # The library needs addresses for these, and is given values.
-_NEED_ADDRESSES = ("OFFSET", "ROW", "COLUMN")
+_NEED_ADDRESSES = {"OFFSET", "ROW", "COLUMN", "INDIRECT", "SUBTOTAL", "AGGREGATE", "CELL", "ISREF", "ISFORMULA"}
 # The library would take the text "7" in a cell for a number.
 _SKIP_TEXT = {name for name, signature in SIGNATURES.items() if signature[:2] == ("r", "r")} - {"CONCAT"}
 # Excel gives the first error among their cells, row by row; the library may give another.
@@ -157,7 +157,7 @@ def run(batch: Batch) -> None:
 class _Run:
     def __init__(self, batch: Batch) -> None:
         self.batch = batch
-        self.values = {name: dict(values) for name, values in batch.inputs.items()}
+        self.values = {name: dict(values) for name, values in batch.inputs.items()} | batch.model.book.linked_values
         self.waiting: set[Cell] = set()
         self.remembered: dict[Any, Any] = {}
         self.ranges: dict[Area, Any] = {}
@@ -179,7 +179,7 @@ class _Run:
         if first == cell:
             try:
                 step = _compiled(batch.programs[cell])
-                results = [_from_library(self._step(step, cell, c)) for c in batch.contents(cell, True)]
+                results = [_from_library(self._step(step, cell, c)) for c in batch.contents(cell)]
                 if results[0] != results[-1]:
                     raise COUNTS_BLANKS
                 batch.results[cell] = results[0]

@@ -1,1 +1,0 @@
-"""The two libraries that calculate, and what steers them."""
