@@ -1,4 +1,4 @@
-"""ghgxl diff: the recalculations table."""
+"""ghgxl diff"""
 
 from __future__ import annotations
 
@@ -19,35 +19,52 @@ EXAMPLES = """
     ghgxl diff old.xlsx new.xlsx --format csv > recalculations.csv
 """
 DETAILS = """\
-Rows are matched by category, name and year. Each change is split into the effects of activity data
-(with reported figures), factors, GWPs and formulas, taken in that order. The parts add up to the change."""
+Any two workbooks are compared cell by cell, across inserted rows and columns: inputs, formulas and results.
+In two templates or two sets of reporting tables, rows are matched by category, name and year. Each change is split
+into the effects of activity data (with reported figures), factors, GWPs and formulas, taken in that order."""
 _INPUTS_SHOWN = 20
 _OF_LINES = ("part", "month")
 
 
 def register(subparsers: Subparsers) -> None:
-    parser = add_command(subparsers, "diff", "compare two inventories, and say why results changed", EXAMPLES, DETAILS)
+    parser = add_command(subparsers, "diff", "compare two workbooks, and say what changed", EXAMPLES, DETAILS)
     parser.add_argument("old", type=Path, metavar="OLD")
     parser.add_argument("new", type=Path, metavar="NEW")
     parser.add_argument("--years", type=years_option, help="such as 1990,2005 (default: all that both have)")
-    parser.add_argument("--detail", action="store_true", help="every row and input, not only each category's total")
+    parser.add_argument("--detail", action="store_true", help="list every change")
+    parser.add_argument("--cells", action="store_true", help="compare cell by cell, even two templates")
     parser.add_argument("--format", choices=("text", "json", "csv"), default="text", help="json and csv have every row")
 
 
 def run(args: argparse.Namespace) -> int:
+    from ghgxl.cli import cell_changes
+    from ghgxl.workbooks.diff import Recalculations, compare_files
+
+    found = compare_files(args.old, args.new, args.years, args.cells)
+    if isinstance(found, Recalculations):
+        _print_recalculations(found, args)
+    elif args.format == "json":
+        cell_changes.print_json(args.old, args.new, found)
+    elif args.format == "csv":
+        cell_changes.print_csv(found)
+    else:
+        cell_changes.print_text(found, args.detail)
+    for remark in found.remarks:
+        print(remark, file=sys.stderr)
+    return 0
+
+
+def _print_recalculations(found: Recalculations, args: argparse.Namespace) -> None:
     import dataclasses
     import json
 
-    from ghgxl.workbooks.diff import PARTS, compare_files
+    from ghgxl.workbooks.diff import PARTS, Change
     from ghgxl.workbooks.tidy import write_rows
 
-    found = compare_files(args.old, args.new, args.years)
     if args.format == "json":
         lists = {name: [vars(change) for change in getattr(found, name)] for name in ("results", "inputs")}
         print(json.dumps({"old": str(args.old), "new": str(args.new)} | vars(found) | lists, default=str))
     elif args.format == "csv":
-        from ghgxl.workbooks.diff import Change
-
         names = [field.name for field in dataclasses.fields(Change) if field.name not in ("parts", *_OF_LINES)]
         changes = [*found.results, *found.inputs]
         last = _OF_LINES * any(change.part for change in changes)
@@ -57,9 +74,6 @@ def run(args: argparse.Namespace) -> int:
         write_rows([*names, *PARTS, *last], rows, sys.stdout)
     else:
         _print_text(found, args.detail)
-    for remark in found.remarks:
-        print(remark, file=sys.stderr)
-    return 0
 
 
 def _print_text(found: Recalculations, detail: bool) -> None:

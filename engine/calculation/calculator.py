@@ -1,7 +1,7 @@
 """One interface to both engines."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from ghgxl.engine.book import Book, Cell, Position
 from ghgxl.engine.book.values import Grid, Value, same
@@ -24,7 +24,8 @@ class Calculation:
     # Cells that were not calculated. They keep their saved values, and other formulas are calculated from those.
     unchecked: dict[Cell, Obstacle]
     # The whole result of each formula that gave an array.
-    arrays: dict[Cell, Grid] = field(default_factory=dict)
+    arrays: dict[Cell, Grid]
+    screen: Screen
 
     def value(self, cell: Cell) -> Value:
         """Of a cell of the workbook, or of a linked one."""
@@ -59,7 +60,7 @@ def calculate(
     for cell, fault in faults.items():
         if cell not in unchecked and values[cell.sheet][cell[1:]] == fault:
             values[cell.sheet][cell[1:]] = fault
-    return Calculation(model, Graph(model), values, unchecked, arrays)
+    return Calculation(model, Graph(model), values, unchecked, arrays, screen)
 
 
 def calculate_confirmed(

@@ -1,7 +1,7 @@
 """The cells of one calculation. A formula is calculated when it is first read, so no order is needed beforehand."""
 
 import itertools
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from ghgxl.engine.book import Area, Cell, Position
@@ -13,6 +13,7 @@ from ghgxl.engine.model.resolved_formulas import Model
 
 # So many formulas may wait for one another on Python's stack.
 _DEEPEST = 20
+_TOO_DEEP = unsupported("the formula is too long or nested too deeply")
 _KEPT_FROM = 4  # rows and columns of a range
 _ROOM = 6_000_000  # values in all the ranges that are kept, of which a running total has one on each line
 
@@ -39,37 +40,52 @@ class _Resume(Exception):
 
 
 class Cells:
-    def __init__(self, model: Model, unchecked: dict[Cell, Obstacle]) -> None:
+    """`values` has a dictionary for each sheet, which is changed in place."""
+
+    def __init__(
+        self, model: Model, values: Mapping[str, dict[Position, Any]], unchecked: dict[Cell, Obstacle]
+    ) -> None:
         self.model, self.unchecked = model, unchecked
-        self.values: dict[str, dict[Position, Any]] = {name: dict(s.values) for name, s in model.book.sheets.items()}
-        self.values |= model.book.linked_values
+        self.values = {**values, **model.book.linked_values}
         self._waiting: list[tuple[str, Position, Pending]] = []
         self._deepest = _DEEPEST
         self._ranges: dict[Area, Range] = {}
         self._room = _ROOM
-        self._last_rows: dict[str, dict[int, int]] = {}
-        for cell in unchecked:
-            self.values[cell.sheet].setdefault(cell[1:], _LACKING)
 
     @property
     def current(self) -> Cell:
         sheet, position, _ = self._waiting[-1]
         return Cell(sheet, *position)
 
-    def calculate_all(self) -> dict[str, dict[Position, Value]]:
-        waiting = self._waiting
-        for sheet, values in self.values.items():
-            for position in [position for position, value in values.items() if type(value) is Pending]:
-                if type(pending := values[position]) is Pending and pending is not _LACKING:
-                    waiting.append((sheet, position, pending))
-                    values[position] = _BUSY
-                    while waiting:
-                        self._resume()
+    def calculate(self, formulas: Mapping[Cell, Pending], lacking: Iterable[Cell] = ()) -> None:
+        """Puts the results in the cells. Nothing is calculated from those that are `lacking` a value."""
+        waiting, values = self._waiting, self.values
+        for cell in lacking:
+            values[cell.sheet].setdefault(cell[1:], _LACKING)
+        for cell, pending in formulas.items():
+            values[cell[0]][cell[1:]] = pending
+        for cell, pending in formulas.items():
+            if values[cell[0]][position := cell[1:]] is pending:
+                waiting.append((cell[0], position, pending))
+                values[cell[0]][position] = _BUSY
+                while waiting:
+                    self._resume()
         for cell in self.unchecked:
-            if self.values[cell.sheet][cell[1:]] is _LACKING:
-                del self.values[cell.sheet][cell[1:]]
+            if values[cell.sheet].get(cell[1:]) is _LACKING:
+                del values[cell.sheet][cell[1:]]
         self._ranges.clear()
-        return {name: self.values[name] for name in self.model.book.sheets}
+
+    def attempt(self, cell: Cell, pending: Pending) -> Value | Obstacle:
+        """What a formula would give in a cell, which is not changed."""
+        self._waiting.append((cell.sheet, cell[1:], pending))
+        try:
+            return pending.calculate(cell.row, cell.column)
+        except Obstacle as obstacle:
+            return obstacle.with_traceback(None)
+        except RecursionError:
+            return _TOO_DEEP
+        finally:
+            self._waiting.pop()
 
     def _resume(self) -> None:
         depth = len(self._waiting)
@@ -80,7 +96,7 @@ class Cells:
             pass
         except RecursionError:
             if len(self._waiting) == depth:
-                self._give_up(unsupported("the formula is too long or nested too deeply"))
+                self._give_up(_TOO_DEEP)
 
     def _finish(self) -> Any:
         sheet, position, pending = self._waiting[-1]
@@ -123,9 +139,7 @@ class Cells:
         sheet, top, left, bottom, right = area
         if bottom - top < 100 and right - left < 100:
             return area
-        if sheet not in self._last_rows:
-            self._last_rows[sheet] = {column: row for row, column in sorted(self.values[sheet])}
-        rows = self._last_rows[sheet]
+        rows = self.model.last_rows(sheet)
         used = [column for column in (rows if right - left > len(rows) else range(left, right + 1)) if column in rows]
         used = [column for column in used if left <= column <= right and rows[column] >= top]
         last = min(bottom, max(map(rows.__getitem__, used), default=0))

@@ -2,8 +2,9 @@
 
 import bisect
 import functools
+import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import TypeAlias
 
 from ghgxl.engine.book import Area, Cell
@@ -11,6 +12,7 @@ from ghgxl.engine.model.resolved_formulas import Model
 
 # A range is a node of its own, so that a thousand look-ups in one table cost no more than the table.
 _Node: TypeAlias = Cell | Area
+_WIDE = 50
 
 
 class CellIndex:
@@ -40,6 +42,7 @@ class CellIndex:
 class Graph:
     def __init__(self, model: Model) -> None:
         self.model = model
+        self._passing: dict[tuple[_Node, object], bool] = {}
 
     @functools.cached_property
     def _calculated(self) -> CellIndex:
@@ -63,22 +66,59 @@ class Graph:
                 readers[source].append(area)
         return readers
 
-    def dependents(self, cells: Iterable[Cell]) -> list[Cell]:
-        """Every formula that reads one of `cells`, directly or not, nearest first."""
+    def dependents(self, cells: Iterable[Cell], most: float = math.inf) -> list[Cell]:
+        """Every formula that reads one of `cells`, directly or not, nearest first. It stops at more than `most`."""
         queue: list[_Node] = list(cells)
         if not queue:
             return []
         readers = self._readers
-        seen: dict[_Node, None] = {}
-        if typed := [cell for cell in queue if cell not in self.model.formulas and isinstance(cell, Cell)]:
-            index = CellIndex(typed)
-            queue += [node for node in readers if isinstance(node, Area) and index.touches(node)]
+        seen: set[_Node] = set()
+        for cell in [cell for cell in queue if isinstance(cell, Cell) and cell not in self.model.formulas]:
+            queue += self._ranges_around(cell)
+        found: list[Cell] = []
         for node in queue:
             for reader in readers.get(node, ()):
                 if reader not in seen:
-                    seen[reader] = None
+                    seen.add(reader)
                     queue.append(reader)
-        return [node for node in seen if isinstance(node, Cell)]
+                    if isinstance(reader, Cell):
+                        found.append(reader)
+            if len(found) > most:
+                break
+        return found
+
+    def readers(self, cell: Cell) -> list[Cell]:
+        """The formulas that read a cell themselves."""
+        nodes = self._readers.get(cell, []) + (self._ranges_around(cell) if cell not in self.model.formulas else [])
+        found = [reader for node in nodes for reader in (self._readers[node] if isinstance(node, Area) else [node])]
+        return [reader for reader in dict.fromkeys(found) if isinstance(reader, Cell)]
+
+    def is_read(self, cell: Cell) -> bool:
+        """Of a calculated cell."""
+        return cell in self._readers
+
+    def is_read_only_by(self, cell: Cell, test: Callable[[Cell], bool]) -> bool:
+        """Whether a calculated cell has readers, and all of them pass the test."""
+        nodes = self._readers.get(cell, [])
+        for node in nodes:
+            if (node, test) not in self._passing:
+                readers = self._readers[node] if isinstance(node, Area) else [node]
+                self._passing[node, test] = all(test(reader) for reader in readers if isinstance(reader, Cell))
+        return bool(nodes) and all(self._passing[node, test] for node in nodes)
+
+    @functools.cached_property
+    def _ranges(self) -> dict[tuple[str, int], list[Area]]:
+        """By their sheet and each of their columns. A wide one is under column 0."""
+        ranges = defaultdict(list)
+        for area in [node for node in self._readers if isinstance(node, Area)]:
+            wide = area.right - area.left > _WIDE
+            for column in [0] if wide else range(area.left, area.right + 1):
+                ranges[area.sheet, column].append(area)
+        return ranges
+
+    def _ranges_around(self, cell: Cell) -> list[_Node]:
+        ranges = self._ranges.get((cell.sheet, cell.column), []) + self._ranges.get((cell.sheet, 0), [])
+        return [area for area in ranges if area.holds(cell)]
 
     def groups(self, targets: Iterable[Cell] | None = None) -> Iterator[list[Cell]]:
         """The calculated cells that `targets` need (by default all), each after those that it reads.

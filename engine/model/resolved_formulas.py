@@ -4,7 +4,7 @@ import contextlib
 import functools
 import re
 
-from ghgxl.engine.book import Area, Book, Cell
+from ghgxl.engine.book import Area, Book, Cell, Worksheet
 from ghgxl.engine.book.addresses import sheet_prefix
 from ghgxl.engine.model.obstacles import Cause, Obstacle
 from ghgxl.engine.syntax import FormulaError, Pattern, Shape, pattern_of, patterns_of
@@ -37,6 +37,7 @@ class Model:
         # What a formula reads without naming it, as through OFFSET or INDIRECT. A calculation fills this.
         self.reached: dict[Cell, list[Area]] = {}
         self._spelt: dict[tuple[str, str], Reference | None] = {}
+        self._last_rows: dict[str, dict[int, int]] = {}
         self._tables = Tables(book.tables)
         self._linked_sheets = {name.casefold(): name for name in book.linked_values}
         self._linked_names = {name.casefold(): text for name, text in book.linked_names.items()}
@@ -50,7 +51,7 @@ class Model:
             resolved = known.get(pattern)
             if resolved is None:
                 key = self._meaning(pattern, cell)
-                resolved = known.get(key) or known.setdefault(key, self._resolved(pattern, cell))
+                resolved = known.get(key) or known.setdefault(key, self.resolved(pattern, cell))
             if isinstance(resolved, Obstacle):
                 self.obstacles[cell], resolved = resolved, pattern
             self.formulas[cell] = resolved
@@ -80,6 +81,14 @@ class Model:
             if position != first
         }
 
+    def last_rows(self, sheet: str) -> dict[int, int]:
+        """Of each column that has anything in it."""
+        if sheet not in self._last_rows:
+            own = self.book.sheets.get(sheet) or Worksheet(sheet, self.book.linked_values[sheet])
+            filled = [*own.values, *own.formulas, *(p for area in own.arrays.values() for p in area.positions())]
+            self._last_rows[sheet] = {column: row for row, column in sorted(filled)}
+        return self._last_rows[sheet]
+
     def definition(self, name: str, sheet: str | None) -> str | None:
         """What a defined name, perhaps with a sheet before it, stands for as seen from `sheet`."""
         scope, _, bare = name.rpartition("!")
@@ -94,7 +103,7 @@ class Model:
         definition = self.definition(name, cell.sheet)
         if definition is None or not _LAMBDA.match(definition):
             return None
-        resolved = self._resolved(pattern_of(definition), cell)
+        resolved = self.resolved(pattern_of(definition), cell)
         if isinstance(resolved, Obstacle):
             raise resolved
         return resolved
@@ -127,7 +136,7 @@ class Model:
         pattern = pattern_of(written or "", cell.row, cell.column)
         return pattern.references[0] if pattern.shape.template == "{0}" else None
 
-    def _resolved(self, pattern: Pattern, cell: Cell) -> Pattern | Obstacle:
+    def resolved(self, pattern: Pattern, cell: Cell) -> Pattern | Obstacle:
         try:
             if self._needs_expanding(pattern):
                 pattern = pattern_of(self._expanded(pattern, cell, 0), cell.row, cell.column)

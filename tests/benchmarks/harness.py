@@ -38,9 +38,11 @@ def measure(command, statuses=(0,)):
     return Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / unit)
 
 
-def compare(commands, runs=3):
+def compare(commands, runs=3, statuses=(0,)):
     """The median cost of each named command. They take turns, so that a busy moment slows all alike."""
-    _warm_up, *rounds = [{name: measure(command) for name, command in commands.items()} for _ in range(runs + 1)]
+    _warm_up, *rounds = [
+        {name: measure(command, statuses) for name, command in commands.items()} for _ in range(runs + 1)
+    ]
     costs = {name: Cost(*map(statistics.median, zip(*(r[name] for r in rounds), strict=True))) for name in commands}
     for name, cost in costs.items():
         print(f"{name:44}{cost.seconds:7.2f} s{cost.cpu_seconds:7.2f} s CPU{cost.megabytes:6.0f} MB")

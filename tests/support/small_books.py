@@ -57,7 +57,8 @@ def findings(cells, **options):
 
 def faults(cells, **options):
     """The rule and the address of every error and warning."""
-    return [(f.rule, f.cell and f.cell.area.address) for f in findings(cells, **options) if f.severity != "note"]
+    found = [finding for finding in findings(cells, **options) if finding.severity != "note"]
+    return [(f.rule, place and place.area.address) for f in found for place in f.cells or [None]]
 
 
 def write_book(path, cells, names=None):

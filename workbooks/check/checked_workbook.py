@@ -2,6 +2,7 @@
 
 import dataclasses
 import functools
+import os
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
 
@@ -13,6 +14,7 @@ from ghgxl.engine.syntax import Shape
 from ghgxl.engine.syntax.tree import Call, Constant, Node, Slot
 from ghgxl.udfs import FUNCTIONS
 from ghgxl.udfs.core.arguments import Argument
+from ghgxl.workbooks.captions import row_label
 from ghgxl.workbooks.check.findings import Severity
 from ghgxl.workbooks.check.timelines import Series, find_series
 from ghgxl.workbooks.inventory.as_built import AsBuilt
@@ -35,6 +37,7 @@ from ghgxl.workbooks.inventory.structure import (
 
 # Following one cell's dependents can take as long as the workbook is large.
 _MAX_TRACED = 40
+_EXCERPT = 70
 _LIST_NAMES = (
     PUBLISHED_NAME,
     GWP_TABLE_NAME,
@@ -183,9 +186,7 @@ class CheckedWorkbook:
         """The first text of the cell's row; in a ledger, its heading."""
         if cell.sheet in self.ledger_sheets and (item := self.item_at(cell)):
             return item.label
-        values = self.calculation.values[cell.sheet]
-        texts = (values.get((cell.row, column)) for column in range(1, min(cell.column, 10)))
-        return next((text for text in texts if isinstance(text, str) and text.strip()), "")
+        return row_label(self.calculation.values[cell.sheet], cell.row, cell.column)
 
     def reach(self, cells: Sequence[Cell]) -> str:
         """A sentence on what depends on `cells`, with a space before it."""
@@ -214,5 +215,11 @@ def quoted(value: Value) -> str:
     return "empty" if value is None else f'"{value}"' if isinstance(value, str) else str(value)
 
 
-def excerpt(formula: str) -> str:
-    return "=" + (formula if len(formula) <= 70 else formula[:67] + "...")
+def excerpt(formula: str, other: str | None = None) -> str:
+    """Of a long formula, the start, or the first part in which it differs from another."""
+    if len(formula) <= _EXCERPT:
+        return "=" + formula
+    alike = len(os.path.commonprefix([formula, other or ""]))  # noqa: RUF071
+    start = alike - _EXCERPT // 3 if alike > _EXCERPT * 2 // 3 else 0
+    end = start + _EXCERPT - 3
+    return ("..." if start else "=") + formula[start:end] + "..." * (end < len(formula))

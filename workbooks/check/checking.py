@@ -11,10 +11,12 @@ from ghgxl.engine.book import Book
 from ghgxl.engine.errors import UnusableError
 from ghgxl.engine.xlsx import read_book
 from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook
-from ghgxl.workbooks.check.findings import RULES, CheckResult, Finding, Severity
+from ghgxl.workbooks.check.effects import ranked
+from ghgxl.workbooks.check.findings import RULES, CheckResult, Finding
 from ghgxl.workbooks.check.reporting_tables import as_findings, with_years_compared
 from ghgxl.workbooks.check.rules import (
     conditions,
+    errors,
     failing_formulas,
     gwps,
     inputs,
@@ -42,7 +44,7 @@ _CHECKS = (
     year_columns.year_columns,
     units.changed_units,
     totals.skipped_text,
-    failing_formulas.error_cells,
+    errors.error_cells,
     ledger_lines.faulty_lines,
     conditions.failing_checks,
     missed_sheets.missed_sheets,
@@ -60,6 +62,7 @@ _CHECKS = (
     gwps.mixed_sets,
     gwps.stand_ins,
     gwps.fixed_co2e,
+    saved_values.linked_files,
     saved_values.stale_values,
     saved_values.published_figures,
 )
@@ -90,7 +93,7 @@ def check_book(book: Book, name: str = "", engine: str = "formualizer", ignore: 
     findings = [f for check in checks for f in sorted(check(subject), key=place) if f.rule not in ignore]
     findings = list(conditions.with_acceptances(subject, findings))
     findings += as_findings(review(submission), ignore) if submission else []
-    findings.sort(key=lambda finding: list(Severity).index(finding.severity))
+    findings = ranked(subject, findings)
     formula_cells = subject.model.formulas
     not_checked = sum(cell in formula_cells for cell in subject.unverified)
     return CheckResult(

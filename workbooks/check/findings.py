@@ -1,11 +1,13 @@
 """The rules, and what a check gives back."""
 
 import enum
+from collections import defaultdict
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ghgxl.engine.book import Cell
-from ghgxl.engine.book.values import CellError
+from ghgxl.engine.book.values import CellError, Value
 from ghgxl.engine.calculation import Calculation
 from ghgxl.workbooks.crt.review.series import Year
 from ghgxl.workbooks.inventory.published import Comparison
@@ -28,6 +30,7 @@ RULES = {
     "shadowed-function": "A defined name that takes the place of a ghgxl function, or an edited LAMBDA",
     "not-checked": "A formula that ghgxl could not calculate, and what rests on it",
     "stale-value": "A saved value that no longer matches its formula",
+    "linked-file": "Another file that formulas read, from the copy of its values that the workbook keeps",
     "no-saved-values": "Formulas that were saved without their results",
     "published-differs": "A result that differs from the printed table",
     "typed-over-formula": "A value typed where its neighbours have a formula",
@@ -62,13 +65,27 @@ RULES = {
 
 @dataclass(frozen=True)
 class Finding:
-    """`cell` is None for a finding about the whole workbook. Findings of one rule with one `topic` are much alike."""
+    """`cell` is None for a finding about the whole workbook.
+
+    Findings of one rule with one `topic` are much alike. Those with one `cause` become one, with `others` as its other
+    cells.
+    """
 
     rule: str
     severity: Severity
     cell: Cell | None
     message: str
     topic: str = ""
+    cause: Hashable = field(default=None, repr=False, compare=False)
+    # What the cell would hold if it were mended, where that is known.
+    mended: Value = None
+    others: tuple[Cell, ...] = ()
+    # The share by which mending it would move the workbook's totals.
+    effect: float | None = None
+
+    @property
+    def cells(self) -> list[Cell]:
+        return [self.cell, *self.others] if self.cell else []
 
     def accepted_because(self, reason: str) -> "Finding":
         """A warning for which the user has given a reason is only a note."""
@@ -77,7 +94,20 @@ class Finding:
         return replace(self, severity=Severity.NOTE, message=f"{self.message} Accepted because: {reason}")
 
     def as_json(self) -> dict[str, Any]:
-        return {"rule": self.rule, "severity": self.severity, "cell": str(self.cell or ""), "message": self.message}
+        found = {"rule": self.rule, "severity": self.severity, "cell": str(self.cell or ""), "message": self.message}
+        more = {"other_cells": [str(cell) for cell in self.others] or None, "effect": self.effect}
+        return found | {name: value for name, value in more.items() if value is not None}
+
+
+def by_cause(findings: Iterable[Finding]) -> list[Finding]:
+    """The first of each cause stands for the others."""
+    groups: dict[object, list[Finding]] = defaultdict(list)
+    for number, finding in enumerate(findings):
+        groups[number if finding.cause is None else (finding.rule, finding.severity, finding.cause)].append(finding)
+    return [
+        replace(first, others=tuple(cell for other in others for cell in other.cells)) if others else first
+        for first, *others in groups.values()
+    ]
 
 
 @dataclass

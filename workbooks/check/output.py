@@ -3,9 +3,10 @@
 import re
 import textwrap
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from xml.etree import ElementTree
 
+from ghgxl.engine.book import Cell
 from ghgxl.workbooks.check.findings import RULES, CheckResult, Finding, Severity
 from ghgxl.workbooks.inventory.published import Basis, Comparison, Status
 
@@ -23,7 +24,11 @@ _LEGEND = (
 def as_text(result: CheckResult, everything: bool = False) -> str:
     """Findings that are alike are grouped, and long lists cut short, unless `everything` is asked for."""
     lines = [*_published_table(result.published), *_findings(result, everything), summary(result)]
-    return _CONTROL.sub("?", "\n".join(lines))
+    return printable("\n".join(lines))
+
+
+def printable(text: str) -> str:
+    return _CONTROL.sub("?", text)
 
 
 def summary(result: CheckResult) -> str:
@@ -83,19 +88,26 @@ def _findings(result: CheckResult, everything: bool) -> Iterator[str]:
     for (severity, rule), topics in rules.items():
         groups = list(topics.values())
         if severity is Severity.NOTE and not everything:
-            groups.sort(key=len, reverse=True)
-        shown = len(groups) if everything else _SHOWN[severity]
+            groups.sort(key=lambda group: sum(len(finding.cells) for finding in group), reverse=True)
+        shown = len(groups) if everything or rule == "linked-file" else _SHOWN[severity]
         for first, *alike in groups[:shown]:
             yield f"{result.workbook}{f' {first.cell}' if first.cell else ''}  {severity}  {rule}"
             yield textwrap.fill(
                 first.message, _WIDTH, initial_indent="  ", subsequent_indent="  ", break_on_hyphens=False
             )
-            if alike:
-                more = f" and {len(alike) - 3:,} more" if len(alike) > 3 else ""
-                yield f"  Likewise {', '.join(str(finding.cell) for finding in alike[:3])}{more}."
+            for words, cells in ("The same cause in", first.others), ("Likewise", [f.cell for f in alike]):
+                if cells:
+                    yield _listed(words, cells, len(cells) if everything else 3)
         if hidden := sum(map(len, groups[shown:])):
             yield f"... and {_counted(hidden, f'more {rule} {severity}')}; --all lists them."
         yield ""
+
+
+def _listed(words: str, cells: Sequence[Cell | None], most: int) -> str:
+    more = f" and {len(cells) - most:,} more" * (len(cells) > most)
+    text = f"{words} {', '.join(str(cell).replace(' ', chr(0)) for cell in cells[:most])}{more}."
+    lines = textwrap.fill(text, _WIDTH, initial_indent="  ", subsequent_indent="  ", break_on_hyphens=False)
+    return lines.replace(chr(0), " ")  # so that no sheet's name is split
 
 
 def as_junit(results: Iterable[CheckResult], strict: bool = False) -> str:
@@ -107,7 +119,7 @@ def as_junit(results: Iterable[CheckResult], strict: bool = False) -> str:
         for rule in ["readable"] if result.unusable else [rule for rule in RULES if rule not in result.ignored]:
             case = ElementTree.SubElement(suite, "testcase", classname=result.workbook, name=rule)
             found = [finding for finding in result.findings if finding.rule == rule]
-            lines = [f"{f.cell or result.workbook}  {f.severity}  {f.message}" for f in found]
+            lines = [f"{', '.join(map(str, f.cells)) or result.workbook}  {f.severity}  {f.message}" for f in found]
             if result.unusable:
                 ElementTree.SubElement(case, "error", message=result.unusable)
             elif found and found[0].severity in failing:
@@ -120,4 +132,4 @@ def as_junit(results: Iterable[CheckResult], strict: bool = False) -> str:
         for total, tag in ("tests", "testcase"), ("failures", "failure"), ("errors", "error"), ("skipped", "skipped"):
             element.set(total, str(len(list(element.iter(tag)))))
     ElementTree.indent(root)
-    return '<?xml version="1.0" encoding="UTF-8"?>\n' + _CONTROL.sub("?", ElementTree.tostring(root, "unicode"))
+    return '<?xml version="1.0" encoding="UTF-8"?>\n' + printable(ElementTree.tostring(root, "unicode"))

@@ -2,11 +2,12 @@
 
 import itertools
 from collections import defaultdict
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from ghgxl.engine.book import Cell, Position
 from ghgxl.engine.book.values import Value
+from ghgxl.udfs.core.text import notation_key
 from ghgxl.workbooks.inventory.structure import Item
 
 _YEARS: dict[Value, int] = {spelling: year for year in range(1950, 2101) for spelling in (float(year), str(year))}
@@ -30,11 +31,11 @@ def find_series(sheet: str, values: Mapping[Position, Value]) -> Iterator[Series
         yield Series(list(places.values()), [Cell(sheet, line, column) for column in places])
     if len(years) >= _LEAST_YEARS:
         turned = {(column, row): year for (row, column), year in years.items()}
-        for line, places in _lines(turned, {(column, row) for row, column in values}):
+        for line, places in _lines(turned, {(column, row): value for (row, column), value in values.items()}):
             yield Series(list(places.values()), [Cell(sheet, row, line) for row in places])
 
 
-def _lines(years: Mapping[Position, int], filled: Container[Position]) -> Iterator[tuple[int, dict[int, int]]]:
+def _lines(years: Mapping[Position, int], filled: Mapping[Position, Value]) -> Iterator[tuple[int, dict[int, int]]]:
     headers: dict[int, list[dict[int, int]]] = defaultdict(list)
     for (line, place), year in sorted(years.items()):
         runs = headers[line]
@@ -48,7 +49,8 @@ def _lines(years: Mapping[Position, int], filled: Container[Position]) -> Iterat
         empty = 0
         while empty < _TABLE_BREAK:
             line += 1
-            if any((line, place) in taken for place in run):
+            words = {word for place in run if type(word := filled.get((line, place))) is str and not notation_key(word)}
+            if any((line, place) in taken for place in run) or 2 * len(words) > len(run):  # another table's header
                 break
             empty = 0 if any((line, place) in filled for place in run) else empty + 1
             if not empty:

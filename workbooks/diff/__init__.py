@@ -1,4 +1,4 @@
-"""Comparing two inventories."""
+"""Comparing two workbooks."""
 
 from ghgxl.workbooks.diff.changes import PARTS, Change, Recalculations, compare
 from ghgxl.workbooks.diff.files import compare_files

@@ -1,5 +1,6 @@
 """From a workbook's formulas to the values in their cells."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from ghgxl.engine.book import Cell
@@ -20,19 +21,30 @@ def evaluate(screen: Screen, unchecked: dict[Cell, Obstacle]) -> Outcome:
     """Calculates every formula but those in `unchecked`, to which it adds any that it must give up."""
     model = screen.model
     unchecked.update((cell, DEPENDENT) for cell, first in model.anchors.items() if first in unchecked)
-    context, arrays = Context(Cells(model, unchecked), screen), dict[Cell, Grid]()
-    cells, known = context.cells, dict[tuple[str, Pattern, bool], Pending]()
-    for cell, pattern in model.formulas.items():
-        if cell not in unchecked:
-            sheet, position = cell[0], cell[1:]
-            key = sheet, pattern, position in model.book.sheets[sheet].arrays
-            cells.values[sheet][position] = known.get(key) or known.setdefault(
-                key, _Formula(context, arrays, *key).pending
-            )
-    for cell, first in model.anchors.items():
-        if cell not in unchecked:
-            cells.values[cell.sheet][cell[1:]] = _part_of(first, cells, arrays)
-    return Outcome(cells.calculate_all(), arrays, context.faults)
+    values = {name: dict(sheet.values) for name, sheet in model.book.sheets.items()}
+    formulas = Formulas(screen, Cells(model, values, unchecked))
+    formulas.calculate([cell for cell in (*model.formulas, *model.anchors) if cell not in unchecked], unchecked)
+    return Outcome(values, formulas.arrays, formulas.context.faults)
+
+
+class Formulas:
+    """Good for one state of the cells, since a compiled formula keeps the values of its ranges."""
+
+    def __init__(self, screen: Screen, cells: Cells) -> None:
+        self.model, self.cells, self.context = screen.model, cells, Context(cells, screen)
+        self.arrays: dict[Cell, Grid] = {}
+        self._known: dict[tuple[str, Pattern, bool], Pending] = {}
+
+    def calculate(self, cells: Iterable[Cell], lacking: Iterable[Cell] = ()) -> None:
+        self.cells.calculate({cell: self.pending(cell) for cell in cells}, lacking)
+
+    def pending(self, cell: Cell, pattern: Pattern | None = None) -> Pending:
+        """For the cell's own formula, or for another that is resolved."""
+        pattern = pattern or self.model.formulas.get(cell)
+        if pattern is None:
+            return _part_of(self.model.anchors[cell], self.cells, self.arrays)
+        key = cell[0], pattern, cell[1:] in self.model.book.sheets[cell[0]].arrays
+        return self._known.get(key) or self._known.setdefault(key, _Formula(self.context, self.arrays, *key).pending)
 
 
 def _part_of(first: Cell, cells: Cells, arrays: dict[Cell, Grid]) -> Pending:

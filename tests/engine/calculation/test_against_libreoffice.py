@@ -35,7 +35,7 @@ NOT_COMPARED = {
     "it gives a number for an error of Excel": r"^MROUND.*Data!A2|^GEOMEAN\(Data!A3|^RANK.*B1:B6|^\(-8|\*Data!C1:C5",
     "it does not find empty text": r"^(FIND|SEARCH)\(Data!A[49]|\((FIND|SEARCH)\(Data!D",
     "a star matches numbers there": r'"(<>)?\*"',
-    'it tells 7 from "7" in a criterion and not in a look-up; Excel does the reverse': r'D1:D6,(7|"<>7")[,)]|\("7",Data!D',
+    'it tells 7 from "7" where Excel does not, and the reverse': r'D1:D6,(7|"<>7")[,)]|\("7",Data!D',
     "a blank finds empty text there": r"\(Data!A4,Data!D",
     "it compares numbers in an array unlike single ones": r"\(EXACT\(Data!B",
     "it rounds every subtraction, and Excel only the last": r"^IF\(0.3-",

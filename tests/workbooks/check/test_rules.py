@@ -153,6 +153,8 @@ def test_what_cannot_be_calculated_is_neither_passed_nor_the_users_error(formula
 
 def test_a_name_in_the_place_of_a_function_is_reported():
     cells, own = {"A1": ("=EF_CLINKER()", 0.5)}, lambda_formula(FUNCTIONS["EF_CLINKER"])
-    for text, severity in ("Data!$B$1", "error"), (own.replace("0.65", "0.66"), "warning"):
-        found = findings(cells, names={(None, "EF_clinker"): text})
-        assert [(f.rule, f.severity) for f in found] == [("shadowed-function", severity), ("not-checked", "warning")]
+    found = findings(cells, names={(None, "EF_clinker"): "Data!$B$1"})
+    assert [(f.rule, f.severity) for f in found] == [("shadowed-function", "error"), ("not-checked", "warning")]
+    edited = {"A1": ("=EF_CLINKER()", 0.66 * 44.01 / 56.08)}
+    found = findings(edited, names={(None, "EF_clinker"): own.replace("0.65", "0.66")})
+    assert [(f.rule, f.severity) for f in found] == [("shadowed-function", "warning")]

@@ -3,7 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from ghgxl.engine.book import Cell
+from ghgxl.engine.book import Area, Cell
+from ghgxl.engine.book.addresses import MAX_COLUMN, MAX_ROW
 from ghgxl.udfs.core.text import MISSING_KEYS, notation_key
 from ghgxl.workbooks.check.causes import added
 from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook
@@ -38,7 +39,9 @@ def omitted_keys(subject: CheckedWorkbook) -> Iterator[Finding]:
                     totals[total.sheet].append(total)
             if omitted:
                 message = f"This total leaves out {_listed(subject, omitted)}, so it is incomplete. {_REMEDY}"
-                yield Finding(_RULE, _severity(subject, total), total, message, str(total[:2]))
+                # A template's totals add one another up, so those of a sheet all leave out the same.
+                cause = total.sheet if total[:2] in subject.items else total[:2]
+                yield Finding(_RULE, _severity(subject, total), total, message, str(total[:2]), cause)
     for sheet, cells in totals.items():
         others, count = len(set(cells)) - 1, len(rows[sheet])
         message = (
@@ -55,6 +58,10 @@ class _Keys:
         self.subject = subject
         self.index = subject.texts(lambda text: notation_key(text) in MISSING_KEYS)
         self._from_blanks: set[Cell] = set()
+        typed = (
+            cell for sheet in subject.book.sheets for cell in self.index.within(Area(sheet, 1, 1, MAX_ROW, MAX_COLUMN))
+        )
+        self._any_typed = any(map(self._is_typed, typed))
         self._begun: dict[tuple[str, int], bool] = {}
 
     def is_unbegun(self, key: Cell) -> bool:
@@ -65,7 +72,11 @@ class _Keys:
             item = self.subject.items.get(key[:2])
             cells = item.cells.values() if item else ()
             self._begun[key[:2]] = any(type(self.subject.value(cell)) is float for cell in cells)
-        return not self._begun[key[:2]] and self._comes_of_blanks(key)
+        return not self._begun[key[:2]] and (not self._any_typed or self._comes_of_blanks(key))
+
+    def _is_typed(self, key: Cell) -> bool:
+        item = self.subject.items.get(key[:2])
+        return key not in self.subject.model.formulas or bool(item and item.is_input)
 
     def _comes_of_blanks(self, key: Cell) -> bool:
         model, seen, waiting = self.subject.model, {key}, [key]
@@ -73,8 +84,7 @@ class _Keys:
             cell = waiting.pop()
             if cell in self._from_blanks:
                 continue
-            item = self.subject.items.get(cell[:2])
-            if cell not in model.formulas or (item and item.is_input):
+            if self._is_typed(cell):
                 return False
             sources = {source for area in model.areas(cell) for source in self.index.within(area)} - seen
             seen |= sources

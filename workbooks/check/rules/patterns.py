@@ -3,12 +3,15 @@
 import itertools
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ghgxl.engine.book import Cell
+from ghgxl.engine.calculation.trials import results_alone
 from ghgxl.engine.syntax import FormulaError, Pattern
 from ghgxl.engine.syntax.tree import Call, Node, render
 from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook, excerpt, quoted
 from ghgxl.workbooks.check.findings import Finding, Severity
+from ghgxl.workbooks.check.rules.designs import is_a_base_year, is_by_design, is_of_a_line
 from ghgxl.workbooks.check.timelines import Series
 from ghgxl.workbooks.inventory.completeness import COMPLETENESS_NAME
 from ghgxl.workbooks.inventory.ledgers import Ledger, LineHeading
@@ -27,21 +30,39 @@ def odd_cells(subject: CheckedWorkbook) -> Iterator[Finding]:
         odd.update(_in_series(subject, series))
     for ledger in subject.ledgers.values():
         odd.update(_in_ledger(subject, ledger))
-    for cell, pattern in odd.items():
-        formula, value = subject.book.formula(cell), subject.book.value(cell)
-        usual = (
-            f"its neighbours suggest {excerpt(pattern.text(*cell[1:]))}" if pattern else "its neighbours are calculated"
+    own = set(subject.own_sheets) - set(subject.lists)
+    odd = {
+        c: usual for c, usual in odd.items() if c.sheet not in own or not (usual and is_by_design(subject, c, usual))
+    }
+    trials = [(cell, usual) for cell, usual in odd.items() if usual]
+    results = dict(zip((cell for cell, _ in trials), results_alone(subject.calculation, trials), strict=True))
+    for cell, usual in odd.items():
+        if cell not in subject.model.anchors:
+            finding = _finding(subject, cell, usual, mended if type(mended := results.get(cell)) is float else None)
+            is_usual = cell.sheet in own and (
+                is_of_a_line(subject, cell, odd) or is_a_base_year(subject, cell, finding.mended)
+            )
+            yield replace(finding, severity=Severity.NOTE) if is_usual else finding
+
+
+def _finding(subject: CheckedWorkbook, cell: Cell, usual: Pattern | None, mended: float | None) -> Finding:
+    formula, value = subject.book.formula(cell), subject.book.value(cell)
+    suggested = usual.text(*cell[1:]) if usual else ""
+    others = f"its neighbours suggest {excerpt(suggested, formula)}" if usual else "its neighbours are calculated"
+    if formula is not None:
+        others = others if usual else "its neighbours are written otherwise"
+        message = (
+            f"It has {excerpt(formula, suggested)}, but {others}. Fill the formula across again, unless this is meant."
         )
-        if formula is not None:
-            usual = usual if pattern else "its neighbours are written otherwise"
-            message = f"It has {excerpt(formula)}, but {usual}. Fill the formula across again, unless this is meant."
-            yield Finding("broken-pattern", Severity.WARNING, cell, message, str(cell[:2]))
-        elif value is None:
-            message = f"It is empty, but {usual}. Fill the formula across again."
-            yield Finding("broken-pattern", Severity.WARNING, cell, message, str(cell[:2]))
-        elif cell not in subject.model.anchors:
-            message = f"{quoted(value)} is typed here, so it will not follow the inputs; {usual}. Restore the formula."
-            yield Finding("typed-over-formula", Severity.WARNING, cell, message, str(cell[:2]))
+    elif value is None:
+        message = f"It is empty, but {others}. Fill the formula across again."
+    else:
+        message = f"{quoted(value)} is typed here, so it will not follow the inputs; {others}. Restore the formula."
+    rule = "typed-over-formula" if formula is None and value is not None else "broken-pattern"
+    # Cells of one row that were changed alike, and the same cell of sheets that are copies of one another.
+    written = subject.model.written[cell.sheet].get(cell[1:])
+    cause = cell.row, written and (written.shape, written.references), usual and usual.shape
+    return Finding(rule, Severity.WARNING, cell, message, str(cell[:2]), cause if usual else None, mended)
 
 
 def _in_series(subject: CheckedWorkbook, series: Series) -> Iterator[tuple[Cell, Pattern | None]]:
@@ -67,6 +88,8 @@ def _in_series(subject: CheckedWorkbook, series: Series) -> Iterator[tuple[Cell,
             continue
         for index in run:
             value = values.get(cells[index][1:])
+            if patterns[index] and patterns.count(patterns[index]) > 2 and len(run) == 1:
+                continue  # such as the years between which the others interpolate
             if patterns[index] or type(value) is float or (value is None and not first and not last):
                 yield cells[index], usual
 
@@ -161,6 +184,11 @@ def _between_neighbours(subject: CheckedWorkbook, sheet: str) -> Iterator[tuple[
             if pattern not in further or not pattern.references or not (own or type(values.get(position)) is float):
                 continue
             # A whole line of subtotals or of inputs may cross the run.
-            beside = [(position[0] + step * across, position[1] + step * down) for step in (-1, 1)]
+            steps = (-1, 1) if own is None else (-10, -5, -1, 1, 5, 10)
+            beside = [(position[0] + step * across, position[1] + step * down) for step in steps]
+            if own is None:
+                beside = [
+                    (r, c) for r, c in beside if {(r - down, c - across), (r + down, c + across)} & written.keys()
+                ]
             if not any(written.get(p) is own and (own or type(values.get(p)) is float) for p in beside):
                 yield Cell(sheet, *position), pattern

@@ -1,13 +1,13 @@
 """Rules that compare fresh results with the values saved in the file, and with the printed tables."""
 
 from collections.abc import Iterator
+from urllib.parse import unquote
 
-from ghgxl.addin.headless import calculate
 from ghgxl.engine.book import Cell
 from ghgxl.engine.book.values import CellError, Value, same
 from ghgxl.engine.calculation import Calculation
-from ghgxl.engine.model.dependencies import CellIndex
-from ghgxl.engine.model.obstacles import Cause, Obstacle
+from ghgxl.engine.calculation.trials import changed, results_alone
+from ghgxl.engine.syntax import Pattern
 from ghgxl.engine.syntax.tree import Constant, walk
 from ghgxl.udfs import FUNCTIONS
 from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook, quoted
@@ -17,8 +17,6 @@ from ghgxl.workbooks.inventory.structure import CHECK_KINDS
 
 # Of the largest number that goes into a formula: what the order of additions can change.
 _NOISE = 1e-13
-_MAX_RECALCULATIONS = 3
-_ROUNDING_ERROR = Obstacle(Cause.UNSUPPORTED, "it differs from its saved value only by rounding error")
 
 
 def stale_values(subject: CheckedWorkbook) -> Iterator[Finding]:
@@ -41,28 +39,33 @@ def stale_values(subject: CheckedWorkbook) -> Iterator[Finding]:
             "values; `ghgxl export --functions plain` gives a file that LibreOffice can calculate."
         )
         yield Finding("no-saved-values", Severity.NOTE, None, message)
-    leave = dict(calculation.unchecked)
-    for attempt in range(_MAX_RECALCULATIONS + 1):
-        differing = [
-            c
-            for c, old in saved.items()
-            if old is not None and old != (new := calculation.value(c)) and not same(old, new)
-        ]
-        starts = _starts(subject, differing)
-        noise = {cell for cell in starts if _is_noise(calculation, cell)}
-        if not noise or len(starts) == len(differing) or attempt == _MAX_RECALCULATIONS:
-            break
-        # A later formula can magnify the noise, or be out of date on its own account. This tells the two apart.
-        leave |= dict.fromkeys(noise, _ROUNDING_ERROR)
-        calculation = calculate(book, leave=leave)
-    for cell in starts:
-        old, new = saved[cell], calculation.value(cell)
-        if cell not in noise and not isinstance(new, CellError):
+    differing = [
+        c for c, old in saved.items() if old is not None and old != (new := calculation.value(c)) and not same(old, new)
+    ]
+    for cell in _out_of_date(calculation, saved, differing):
+        if not isinstance(new := calculation.value(cell), CellError):
             message = (
-                f"The file shows {quoted(old)}, but the formula gives {quoted(new)}. "
+                f"The file shows {quoted(saved[cell])}, but the formula gives {quoted(new)}. "
                 f"Recalculate in Excel (Ctrl+Alt+F9) and save, or use `ghgxl calc -o`.{subject.reach([cell])}"
             )
-            yield Finding("stale-value", Severity.ERROR, cell, message, "stale")
+            cause = cell.sheet, subject.model.written[cell.sheet].get(cell[1:])
+            yield Finding("stale-value", Severity.ERROR, cell, message, "stale", cause)
+
+
+def _out_of_date(calculation: Calculation, saved: dict[Cell, Value], differing: list[Cell]) -> list[Cell]:
+    """Those whose saved value does not follow from the saved values that they read.
+
+    Any other only inherits its difference, from one of these or from a rounding error that a formula magnifies.
+    """
+    if not differing:
+        return []
+    with changed(calculation, {cell: value for cell, value in saved.items() if value is not None}):
+        results = results_alone(calculation, [(cell, None) for cell in differing])
+        return [
+            cell
+            for cell, new in zip(differing, results, strict=True)
+            if not (same(saved[cell], new) or _is_noise(calculation, cell, new))
+        ]
 
 
 def _saved_without_functions(subject: CheckedWorkbook, saved: dict[Cell, Value]) -> list[Cell]:
@@ -83,20 +86,9 @@ def _saved_without_functions(subject: CheckedWorkbook, saved: dict[Cell, Value])
     return [cell for cell in spoilt if type(saved[cell]) is not float or cell in counting]
 
 
-def _starts(subject: CheckedWorkbook, differing: list[Cell]) -> list[Cell]:
-    """Those that differ although all that they read is as it was saved."""
-    index, model = CellIndex(differing), subject.model
-
-    def inherits(cell: Cell) -> bool:
-        areas = model.areas(model.anchors.get(cell, cell))
-        return any(source != cell for area in areas for source in index.within(area))
-
-    return [cell for cell in differing if not inherits(cell)] or differing[:1]
-
-
-def _is_noise(calculation: Calculation, cell: Cell) -> bool:
+def _is_noise(calculation: Calculation, cell: Cell, new: object) -> bool:
     model = calculation.model
-    old, new = model.book.value(cell), calculation.value(cell)
+    old = model.book.value(cell)
     if type(old) is not float or type(new) is not float:
         return False
     formula = model.anchors.get(cell, cell)
@@ -112,6 +104,21 @@ def _is_noise(calculation: Calculation, cell: Cell) -> bool:
     return abs(old - new) <= _NOISE * scale and (
         abs(old - new) <= 1e-3 * abs(new) or min(abs(old), abs(new)) <= _NOISE * scale
     )
+
+
+def linked_files(subject: CheckedWorkbook) -> Iterator[Finding]:
+    linked, known = subject.book.linked_values, dict[Pattern, set[int]]()
+    for cell, pattern in subject.model.formulas.items() if linked else ():
+        if pattern not in known:
+            known[pattern] = {
+                int(r.sheet[1:].partition("]")[0]) for r in pattern.references if r.sheet and r.sheet in linked
+            }
+        for number in known[pattern]:
+            message = (
+                f"It reads {unquote(subject.book.links[number - 1].target)}. Those values are taken from the copy in "
+                "this workbook, and may be out of date: the link was not followed."
+            )
+            yield Finding("linked-file", Severity.NOTE, cell, message, cause=number)
 
 
 def published_figures(subject: CheckedWorkbook) -> Iterator[Finding]:

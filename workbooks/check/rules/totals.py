@@ -1,10 +1,13 @@
 """Rules about what a total leaves out."""
 
+import itertools
 import re
 from collections import Counter
 from collections.abc import Iterator
 
 from ghgxl.engine.book import Area, Cell
+from ghgxl.engine.book.values import same
+from ghgxl.engine.calculation.excel_rules import number_in
 from ghgxl.engine.syntax import Shape
 from ghgxl.engine.syntax.tree import Node, Operation, Slot
 from ghgxl.udfs.core.text import NOTATION_KEYS, notation_key
@@ -17,10 +20,12 @@ from ghgxl.workbooks.inventory.structure import SUMMARY_KEY, RowKind
 _NUMBER_LIKE = re.compile(r"\s*[-+−(]?\d[\d.,'\s]*(?:[eE][-+]?\d+)?[)%]?\s*")
 _TOTAL = re.compile(r"total|\bsum\b", re.IGNORECASE)
 _APART = re.compile(r"total|\bsum\b|\bnet\b|memo|of which|%|share|\bper\b|change|average", re.IGNORECASE)
+_WORD = re.compile(r"[^\W\d]{3,}")
 _CO2E = (RowKind.CO2E, RowKind.FIXED_CO2E)
 # A total further than this from its terms is not the foot of their table.
 _MAX_DISTANCE = 4
 _MAX_TERMS = 1000
+_MOST_STEPS = 3
 
 
 def _picked(shape: Shape) -> list[int]:
@@ -65,7 +70,9 @@ def skipped_text(subject: CheckedWorkbook) -> Iterator[Finding]:
     for text, total in skipped.items():
         if text not in known and (text.sheet, subject.value(text)) not in headers:
             message = f"{quoted(subject.value(text))} is text, so {total} skips it. Type it again as a number."
-            yield Finding("number-as-text", Severity.ERROR, text, message, str(text[:2]))
+            mended = number_in(str(subject.value(text)))
+            cause = total.sheet, subject.model.written[total.sheet][total[1:]]
+            yield Finding("number-as-text", Severity.ERROR, text, message, str(text[:2]), cause, mended)
 
 
 def _text_inputs(subject: CheckedWorkbook) -> Iterator[Finding]:
@@ -93,13 +100,44 @@ def missed_rows(subject: CheckedWorkbook) -> Iterator[Finding]:
         slots = added(shape) or _chained(shape.tree)
         for total in cells if slots else ():
             missed = [cell for cell in _candidates(subject, total, slots) if _belongs(subject, cell, total)]
-            if missed := missed or [c for c in _added_next_door(subject, total) if subject.value(c) is not None]:
-                label = subject.label(missed[0]) if missed[0].column == total.column else ""
-                message = (
-                    f"This total leaves out {missed[0]}{f' ({label})' * bool(label)}, which is "
-                    f"{quoted(subject.value(missed[0]))}. Extend its range, or label that row as a memo item."
-                )
-                yield Finding("total-misses-row", Severity.WARNING, total, message, str(total[:2]))
+            if len(slots) > 1 and len(missed) > len(slots):
+                continue  # it picks a few rows out of many
+            missed = missed or [c for c in _added_next_door(subject, total) if subject.value(c) is not None]
+            if missed := [
+                cell for cell in missed if total[:2] in subject.items or not _is_counted(subject, cell, total)
+            ]:
+                yield _missing(subject, total, missed)
+
+
+def _missing(subject: CheckedWorkbook, total: Cell, missed: list[Cell]) -> Finding:
+    numbers = {cell: value for cell in missed if type(value := subject.value(cell)) is float}
+    first = next((cell for cell in numbers if numbers[cell]), missed[0])
+    label = subject.label(first) if first.column == total.column else ""
+    more = f", and {len(missed) - 1} more" * (len(missed) > 1)
+    message = (
+        f"This total leaves out {first}{f' ({label})' * bool(label)}, which is {quoted(subject.value(first))}{more}. "
+        "Extend its range, or label that row as a memo item."
+    )
+    old, written = subject.value(total), subject.model.written[total.sheet][total[1:]]
+    is_plain = written.shape.template.upper().lstrip("+") == "SUM({0})" or _chained(written.shape.tree)
+    mended = old + sum(numbers.values()) if type(old) is float and is_plain else None
+    axis = 1 if first.column == total.column else 2
+    cause = total.sheet if total[:2] in subject.items else subject.label(total), axis, total[axis], missed[0][axis]
+    return Finding("total-misses-row", Severity.WARNING, total, message, str(total[:2]), cause, mended)
+
+
+def _is_counted(subject: CheckedWorkbook, cell: Cell, total: Cell) -> bool:
+    """Whether the total's terms are calculated from it, or another total in its line adds it."""
+    axis, reached = 2 if cell.column == total.column else 1, {cell}
+    terms = subject.model.areas(total)
+    for step in range(_MOST_STEPS):
+        readers = (reader for source in reached for reader in subject.graph.readers(source))
+        reached = {r for r in readers if r != total and r.sheet == total.sheet and r[axis] == total[axis]}
+        if any(area.holds(r) for r in reached for area in terms) or (
+            not step and any(is_total(subject, r) for r in reached)
+        ):
+            return True
+    return False
 
 
 def _candidates(subject: CheckedWorkbook, total: Cell, slots: list[int]) -> list[Cell]:
@@ -122,12 +160,12 @@ def _candidates(subject: CheckedWorkbook, total: Cell, slots: list[int]) -> list
         return []
     line = [cell for cell in line if type(subject.value(cell)) is float]
     read = subject.model.areas(total) if line else []
-    if len(terms) > 1 and total[:2] not in subject.items and any(_is_total(subject, area.first) for area in terms):
+    if len(terms) > 1 and total[:2] not in subject.items and any(is_total(subject, area.first) for area in terms):
         return []
     return [cell for cell in line if not any(area.holds(cell) for area in read)]
 
 
-def _is_total(subject: CheckedWorkbook, cell: Cell) -> bool:
+def is_total(subject: CheckedWorkbook, cell: Cell) -> bool:
     pattern = subject.model.formulas.get(cell)
     if pattern is None or cell in subject.model.obstacles:
         return False
@@ -138,8 +176,10 @@ def _added_next_door(subject: CheckedWorkbook, total: Cell) -> list[Cell]:
     """The cells that this total does not read, in rows that two of the totals beside it add."""
     written = subject.model.written[total.sheet]
     own, votes = written[total[1:]], Counter[int]()
+    if not any(area.left == area.right == total.column for area in subject.model.formulas[total].areas(total)):
+        return []
     for column in total.column - 2, total.column - 1, total.column + 1, total.column + 2:
-        if written.get((total.row, column), own) is not own and _is_total(subject, other := Cell(*total[:2], column)):
+        if written.get((total.row, column), own) is not own and is_total(subject, other := Cell(*total[:2], column)):
             areas = areas_of(subject, other, added(subject.model.formulas[other].shape))
             areas = [a for a in areas if a.sheet == total.sheet and a.left == a.right == column and a.size < _MAX_TERMS]
             votes.update({row for area in areas for row in range(area.top, area.bottom + 1)})
@@ -157,7 +197,7 @@ def _belongs(subject: CheckedWorkbook, cell: Cell, total: Cell) -> bool:
         # A category sheet also has subtotals of some of its gases.
         is_whole = own.kind is RowKind.TOTAL or (own.kind is RowKind.SUBTOTAL and own.category == SUMMARY_KEY)
         return is_whole and item.section == own.section and item.kind in _CO2E
-    if _is_total(subject, cell):
+    if is_total(subject, cell):
         return False
     if cell.row == total.row:
         return cell not in subject.model.formulas
@@ -170,9 +210,31 @@ def _belongs(subject: CheckedWorkbook, cell: Cell, total: Cell) -> bool:
     first = cell._replace(row=cell.row + 1)
     if first in subject.model.formulas and any(area.holds(cell) for area in subject.model.areas(first)):
         return False
+    if (
+        _is_heading(subject, cell, total)
+        or not label
+        or _APART.search(label)
+        or not _TOTAL.search(subject.label(total))
+    ):
+        return False
+    # "Total aviation" is of the rows that say so.
+    words = set(_WORD.findall(subject.label(total).casefold())) - set(_WORD.findall(label.casefold()))
+    return words.isdisjoint(_WORD.findall(subject.label(first).casefold()))
+
+
+def _is_heading(subject: CheckedWorkbook, cell: Cell, total: Cell) -> bool:
+    """Whether the number above a total's terms is a year, a code above shares, or the sum of the first few."""
     value = subject.value(cell)
-    is_year = isinstance(value, float) and value.is_integer() and 1950 <= value <= 2100
-    return bool(label and _TOTAL.search(subject.label(total))) and not is_year and not _APART.search(label)
+    assert type(value) is float
+    below = [subject.value(cell._replace(row=row)) for row in range(cell.row + 1, min(total.row, cell.row + 50))]
+    terms = [term for term in below if type(term) is float]
+    if value and any(same(value, first) for first in itertools.islice(itertools.accumulate(terms), 1, None)):
+        return True
+    beside = [subject.value(cell._replace(column=cell.column + step)) for step in range(-2, 3)]
+    row = [number for number in beside if type(number) is float]
+    rises = len(row) > 1 and all(a < b for a, b in itertools.pairwise(row)) and all(map(float.is_integer, row))
+    is_year = value.is_integer() and (1950 <= value <= 2100 or (rises and row[0] > 1500 and row[-1] < 2500))
+    return is_year or not value or (value.is_integer() and abs(sum(terms) - 1) < 0.01)
 
 
 def _is_lone_range(subject: CheckedWorkbook, total: Cell) -> bool:

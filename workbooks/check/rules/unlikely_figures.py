@@ -9,12 +9,13 @@ from ghgxl.engine.syntax.tree import Constant
 from ghgxl.udfs.core.factors import Factor
 from ghgxl.udfs.core.text import is_blank
 from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook, quoted
-from ghgxl.workbooks.check.findings import Finding
+from ghgxl.workbooks.check.findings import Finding, Severity
 from ghgxl.workbooks.check.timelines import Series
 from ghgxl.workbooks.inventory.structure import RowKind
 
 # How many times larger or smaller a figure may be than that of the year before, and than one further off.
 JUMP, DISTANT_JUMP = 3, 5
+_STEADY, _PLACE = 1.5, 7
 
 
 def gaps_and_jumps(subject: CheckedWorkbook) -> Iterator[Finding]:
@@ -39,13 +40,15 @@ def _gaps(subject: CheckedWorkbook, series: Series, values: list[Value], typed: 
     if not series.item and sum(typed) * 2 <= filled[-1] - filled[0] + 1:
         return
     for before, after in itertools.pairwise(filled):
+        # On a sheet of any layout, the rows that lack the same years were copied from one source.
+        cause = series.cells[0] if series.item else series.cells[0].sheet, series.years[before], series.years[after]
         for index in range(before + 1, after):
             cell, years = series.cells[index], series.years
             message = (
                 f"{years[index]} is empty, though {years[before]} and {years[after]} are not. "
                 "Enter the figure, an interpolation or a notation key."
             )
-            yield Finding("series-gap", subject.doubt(cell), cell, message, str(series.cells[0]))
+            yield Finding("series-gap", subject.doubt(cell), cell, message, str(series.cells[0]), cause)
 
 
 def _jumps(subject: CheckedWorkbook, series: Series, values: list[Value], typed: list[bool]) -> Iterator[Finding]:
@@ -68,14 +71,31 @@ def _jumps(subject: CheckedWorkbook, series: Series, values: list[Value], typed:
         returned = k < len(steps) and steps[k] and not far(k - 1, k + 1)
         odd, usual = (0, 1) if k == 1 and len(steps) > 1 and not steps[1] else (k, k - 1)
         (index, value), (other, beside) = points[odd], points[usual]
-        if typed[index]:
+        if typed[index] and (series.item or value != years[index]):
             cell, ratio = series.cells[index], value / beside
             size = f"{ratio:,.1f} times" if ratio > 1 else f"1/{1 / ratio:,.1f} of"
             message = (
                 f"{quoted(value)} in {years[index]} is {size} the {quoted(beside)} of {years[other]}. "
                 "Check its unit and its decimal point."
             )
-            yield Finding("series-jump", subject.doubt(cell, series.cells[other]), cell, message, str(series.cells[0]))
+            severity, cause = subject.doubt(cell, series.cells[other]), None
+            if not series.item:
+                # The rows that jump together in one year have one cause.
+                cause = (
+                    cell.sheet,
+                    cell.column if series.cells[0].row == cell.row else cell.row,
+                    years[index],
+                    ratio > 1,
+                )
+                severity = severity if _stands_out([value for _, value in points], k, returned) else Severity.NOTE
+            yield Finding("series-jump", severity, cell, message, str(series.cells[0]), cause)
+
+
+def _stands_out(values: list[float], step: int, returns: bool) -> bool:
+    """Of a series about which nothing is known: it is steady but for this step, or one figure is a whole place off."""
+    ratios = [max(a / b, b / a) for a, b in itertools.pairwise(values)]
+    own, others = ratios[step - 1 : step + returns], ratios[: step - 1] + ratios[step + returns :]
+    return max(others, default=1) <= _STEADY or (returns and min(own) >= _PLACE)
 
 
 def unusual_factors(subject: CheckedWorkbook) -> Iterator[Finding]:

@@ -1,0 +1,93 @@
+"""How far mending a finding would move the workbook's totals, and the order that follows from it."""
+
+from dataclasses import replace
+
+from ghgxl.engine.book import Cell
+from ghgxl.engine.book.values import Value, same
+from ghgxl.engine.calculation.trials import changed
+from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook, quoted
+from ghgxl.workbooks.check.findings import Finding, Severity, by_cause
+from ghgxl.workbooks.check.rules.totals import is_total
+from ghgxl.workbooks.inventory.structure import SUMMARY_KEY, RowKind
+
+# How many formulas are calculated again for one finding, and for all.
+_MOST_FOR_ONE, _MOST_FOR_ALL = 3000, 20_000
+_MOST_TRACED = 200
+
+
+def ranked(subject: CheckedWorkbook, findings: list[Finding]) -> list[Finding]:
+    """One for each cause. Of warnings, those that move a total come first, and the others stay in their order."""
+    places: dict[object, int] = {}
+    for number, finding in enumerate(findings):
+        places.setdefault((finding.rule, finding.cause), number)
+    # The first cell that is off speaks for its cause.
+    order = sorted(
+        enumerate(findings),
+        key=lambda pair: (
+            pair[0] if pair[1].cause is None else places[pair[1].rule, pair[1].cause],
+            not _change(subject, pair[1]),
+        ),
+    )
+    merged = by_cause(finding for _, finding in order)
+    tracer = _Tracer(subject)
+    mendable = [
+        i for i, finding in enumerate(merged) if finding.severity is not Severity.NOTE and _change(subject, finding)
+    ]
+    for index in sorted(mendable, key=lambda i: -_change(subject, merged[i]))[:_MOST_TRACED]:
+        merged[index] = tracer.with_effect(merged[index])
+    return sorted(
+        merged, key=lambda f: (list(Severity).index(f.severity), -(f.effect or 0) * (f.severity is Severity.WARNING))
+    )
+
+
+def _share(old: Value, new: Value) -> float:
+    old = 0.0 if type(old) is not float else old
+    return 0.0 if type(new) is not float or same(old, new) else abs(new - old) / max(abs(old), abs(new))
+
+
+def _change(subject: CheckedWorkbook, finding: Finding) -> float:
+    return _share(subject.value(finding.cell), finding.mended) if finding.cell and finding.mended is not None else 0.0
+
+
+class _Tracer:
+    def __init__(self, subject: CheckedWorkbook) -> None:
+        self.subject, self.room = subject, _MOST_FOR_ALL
+
+    def with_effect(self, finding: Finding) -> Finding:
+        subject, cell = self.subject, finding.cell
+        assert cell
+        own = f"Mended, it would be {quoted(finding.mended)}"
+        dependents = subject.graph.dependents([cell], most := min(_MOST_FOR_ONE, self.room))
+        if len(dependents) > most:
+            effect = _change(subject, finding) if self._is_grand(cell) else None
+            return replace(
+                finding, message=f"{finding.message} {own}, and over {most:,} cells depend on it.", effect=effect
+            )
+        self.room -= len(dependents)
+        totals = {total: subject.value(total) for total in (cell, *dependents) if self._is_grand(total)}
+        with changed(subject.calculation, {cell: finding.mended}, dependents):
+            moved = {total: subject.value(total) for total, old in totals.items() if _share(old, subject.value(total))}
+        if not moved:
+            return replace(finding, message=f"{finding.message} {own}, and no total would move.", effect=0.0)
+        total = max(moved, key=lambda total: (_size(totals[total]), _share(totals[total], moved[total])))
+        share = _share(totals[total], moved[total])
+        how_far = f"from {quoted(totals[total])} to {quoted(moved[total])}{_percent(totals[total], moved[total])}"
+        sentence = (
+            f"Mended, it would go {how_far}." if total == cell else f"{own}, and the total {total} would go {how_far}."
+        )
+        return replace(finding, message=f"{finding.message} {sentence}", effect=share)
+
+    def _is_grand(self, cell: Cell) -> bool:
+        if item := self.subject.item_at(cell):
+            return item.kind is RowKind.TOTAL and item.category == SUMMARY_KEY
+        return is_total(self.subject, cell)
+
+
+def _size(value: Value) -> float:
+    return abs(value) if type(value) is float else 0.0
+
+
+def _percent(old: Value, new: Value) -> str:
+    if type(old) is not float or type(new) is not float or not old:
+        return ""
+    return f" ({float(f'{100 * (new - old) / abs(old):.2g}'):+,.10g}%)"
