@@ -11,6 +11,14 @@ from ghgxl.engine.calculation.excel_rules import REF, VALUE, Failed, unsupported
 from ghgxl.engine.calculation.functions.registry import define, function
 
 _R1C1 = re.compile(r"(?:R(\d+|\[-?\d+\]|))?(?:C(\d+|\[-?\d+\]|))?", re.IGNORECASE)
+# The ways to cut a sheet's name out of CELL("filename"), whose result does not depend on where the file is kept.
+_PATH = r'CELL\("filename",\{\d+\}\)'
+_BRACKET = rf'(?:FIND|SEARCH)\("\]",{_PATH}(?:,1)?\)'
+_SHEET_NAME = re.compile(
+    rf"MID\({_PATH},{_BRACKET}\+1,(?:\d+|LEN\({_PATH}\))\)|RIGHT\({_PATH},LEN\({_PATH}\)-{_BRACKET}\)"
+    rf'|REPLACE\({_PATH},1,{_BRACKET},""\)|TEXTAFTER\({_PATH},"\]"\)',
+    re.IGNORECASE,
+)
 
 
 def _reference(value: Any) -> Range:
@@ -101,6 +109,10 @@ def _cell(cells: Cells, what: str, given: Any) -> Any:
         return "b" if (value := block.at(0, 0)) is None else "l" if type(value) is str else "v"
     if what == "address" and sheet == cells.current.sheet:
         return _address(row, column)
+    if what == "filename" and (pattern := cells.model.formulas.get(cells.current)):
+        rest, count = _SHEET_NAME.subn("", pattern.shape.template.replace(" ", ""))
+        if count and "CELL(" not in rest.upper():
+            return f"[book.xlsx]{sheet}"
     raise unsupported(f'CELL("{what}") depends on formats, or on where the file is kept')
 
 

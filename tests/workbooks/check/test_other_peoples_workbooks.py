@@ -94,3 +94,14 @@ def test_warnings_are_ranked_by_how_far_they_move_a_total():
     # 13 x (2 + 3) + 130, where 13 x 20 belongs.
     assert "the total Data!E5 would go from 195 to 325 (+67%)" in first.message
     assert (first.effect, second.effect) == (approx(130 / 325), approx(1 / 276))
+
+
+@pytest.mark.parametrize(("heading", "severity"), [("t CO2", "note"), ("t CH4", "warning"), ("t CO2e", "warning")])
+def test_a_total_may_leave_out_the_co2_of_biomass_but_not_its_methane(heading, severity):
+    cells = table(["Fuel", heading], ["Coal", 5], ["Oil", 7], ["Fuelwood", 3], ["Total", "=SUM(B2:B3)"])
+    assert [f.severity for f in findings(cells) if f.rule == "total-misses-row"] == [severity]
+
+
+def test_a_sheets_name_is_calculated_but_not_the_files():
+    name = '=MID(CELL("filename",A1),FIND("]",CELL("filename",A1))+1,256)'
+    assert faults({"A1": (name, "Data"), "A2": ('=CELL("filename",A1)', "C:\\[a.xlsx]Data")}) == [("not-checked", "A2")]

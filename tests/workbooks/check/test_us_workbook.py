@@ -185,7 +185,7 @@ def test_faults_planted_at_random_are_found_at_their_cells(us):
         planter, rule = Planter(us, rng), kind.replace("_", "-")
         planted = [getattr(planter, kind)() for _ in range(PER_KIND)]
         findings = check_book(planter.book).findings
-        found = {f.cell: f.severity for f in findings if f.rule == rule and f.severity != "note"}
+        found = {cell: f.severity for f in findings if f.rule == rule and f.severity != "note" for cell in f.cells}
         outcomes.update(str(found.get(cell, "missed")) for cell in planted)
         missed += [(kind, str(cell)) for cell in planted if cell not in found]
     print(f"found: {dict(outcomes)}; missed {missed}")

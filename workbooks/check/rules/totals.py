@@ -11,6 +11,7 @@ from ghgxl.engine.calculation.excel_rules import number_in
 from ghgxl.engine.syntax import Shape
 from ghgxl.engine.syntax.tree import Node, Operation, Slot
 from ghgxl.udfs.core.text import NOTATION_KEYS, notation_key
+from ghgxl.workbooks.captions import column_heading
 from ghgxl.workbooks.check.causes import added
 from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook, quoted
 from ghgxl.workbooks.check.findings import Finding, Severity
@@ -19,6 +20,12 @@ from ghgxl.workbooks.inventory.structure import SUMMARY_KEY, RowKind
 
 _NUMBER_LIKE = re.compile(r"\s*[-+−(]?\d[\d.,'\s]*(?:[eE][-+]?\d+)?[)%]?\s*")
 _TOTAL = re.compile(r"total|\bsum\b", re.IGNORECASE)
+_BIOMASS = re.compile(
+    r"\b(bio(mas|g[aeá]|di[eé]sel|fuel|eth?anol|comb)|(fire|fuel)?wood\b|charcoal|baga[sçz]|le(ñ|nh)a\b|bois\b|"
+    r"(carbón|carvão) vegetal)",
+    re.IGNORECASE,
+)
+_CO2 = re.compile(r"CO[2₂](?![ -]?e)", re.IGNORECASE)
 _APART = re.compile(r"total|\bsum\b|\bnet\b|memo|of which|%|share|\bper\b|change|average", re.IGNORECASE)
 _WORD = re.compile(r"[^\W\d]{3,}")
 _CO2E = (RowKind.CO2E, RowKind.FIXED_CO2E)
@@ -123,7 +130,17 @@ def _missing(subject: CheckedWorkbook, total: Cell, missed: list[Cell]) -> Findi
     mended = old + sum(numbers.values()) if type(old) is float and is_plain else None
     axis = 1 if first.column == total.column else 2
     cause = total.sheet if total[:2] in subject.items else subject.label(total), axis, total[axis], missed[0][axis]
-    return Finding("total-misses-row", Severity.WARNING, total, message, str(total[:2]), cause, mended)
+    severity = Severity.WARNING
+    if total[:2] not in subject.items and _is_biomass_co2(subject, first):
+        severity, message = Severity.NOTE, f"This total leaves out {first}, which is right if that is CO2 from biomass."
+    return Finding("total-misses-row", severity, total, message, str(total[:2]), cause, mended)
+
+
+def _is_biomass_co2(subject: CheckedWorkbook, cell: Cell) -> bool:
+    """Inventories report it as a memo item, outside their totals."""
+    values = subject.calculation.values[cell.sheet]
+    words = " ".join(text for column in range(1, 10) if type(text := values.get((cell.row, column))) is str)
+    return bool(_BIOMASS.search(words) and _CO2.search(f"{words} {column_heading(values, *cell[1:])}"))
 
 
 def _is_counted(subject: CheckedWorkbook, cell: Cell, total: Cell) -> bool:
