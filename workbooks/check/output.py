@@ -82,10 +82,12 @@ def _published_table(published: list[Comparison]) -> Iterator[str]:
 
 
 def _findings(result: CheckResult, everything: bool) -> Iterator[str]:
-    rules: dict[tuple[Severity, str], dict[object, list[Finding]]] = defaultdict(lambda: defaultdict(list))
+    rules: dict[tuple[Severity, str, bool], dict[object, list[Finding]]] = defaultdict(lambda: defaultdict(list))
     for number, finding in enumerate(result.findings):
-        rules[finding.severity, finding.rule][number if everything else finding.topic or number].append(finding)
-    for (severity, rule), topics in rules.items():
+        # Those that move a total stand apart, so that the rest of one rule do not hide the first of the next.
+        group = rules[finding.severity, finding.rule, bool(finding.effect)]
+        group[number if everything else finding.topic or number].append(finding)
+    for (severity, rule, _), topics in rules.items():
         groups = list(topics.values())
         if severity is Severity.NOTE and not everything:
             groups.sort(key=lambda group: sum(len(finding.cells) for finding in group), reverse=True)
