@@ -10,6 +10,7 @@ python run.py COMMAND ...  run any ghgxl command, such as: python run.py new --h
 import os
 import subprocess
 import sys
+import sysconfig
 import venv
 from pathlib import Path
 
@@ -17,10 +18,27 @@ ROOT = Path(__file__).resolve().parent
 PYTHON = ROOT / ".venv" / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 # The folders under the names by which they are imported, for tools that do not follow setuptools' package-dir.
 LINKS = ROOT / ".links"
+# For Windows, formualizer has only a win_amd64 wheel. On these, pip would try to compile it from Rust.
+WITHOUT_WHEEL = {"win32": "32-bit", "win-arm32": "ARM", "win-arm64": "ARM"}
 
 
 def python(*args: object) -> int:
     return subprocess.call([PYTHON, *map(str, args)])
+
+
+def require_wheels() -> None:
+    """The build of Python decides, not the processor. Once there is a .venv, pip runs in that one's Python."""
+    platform, subject, remedy = sysconfig.get_platform(), "This Python", "then run this with it"
+    if PYTHON.exists():
+        question = "import sysconfig; print(sysconfig.get_platform())"
+        platform = subprocess.run([PYTHON, "-c", question], stdout=subprocess.PIPE, text=True).stdout.strip()
+        subject, remedy = f"The Python in {ROOT / '.venv'}", f"delete that folder, {remedy}"
+    if platform in WITHOUT_WHEEL:
+        sys.exit(
+            f"{subject} is built for {WITHOUT_WHEEL[platform]} Windows. ghgxl needs formualizer, which is not.\n"
+            f'Install the "Windows installer (64-bit)" from https://www.python.org/downloads/windows/, {remedy}.\n'
+            "That Python also runs on Windows 11 for ARM, and beside 32-bit Excel."
+        )
 
 
 def install(extra: str = "") -> None:
@@ -28,6 +46,7 @@ def install(extra: str = "") -> None:
     stamp, project = ROOT / ".venv" / f"installed{extra}", (ROOT / "pyproject.toml").read_bytes()
     if stamp.exists() and stamp.read_bytes() == project:
         return
+    require_wheels()
     print("Installing into .venv; this takes a minute, once.", file=sys.stderr)
     if not PYTHON.exists():
         venv.create(ROOT / ".venv", with_pip=True)
