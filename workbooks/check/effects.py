@@ -20,12 +20,12 @@ def ranked(subject: CheckedWorkbook, findings: list[Finding]) -> list[Finding]:
     places: dict[object, int] = {}
     for number, finding in enumerate(findings):
         places.setdefault((finding.rule, finding.cause), number)
-    # The first cell that is off speaks for its cause.
+    # The cell that is furthest off speaks for its cause.
     order = sorted(
         enumerate(findings),
         key=lambda pair: (
             pair[0] if pair[1].cause is None else places[pair[1].rule, pair[1].cause],
-            not _change(subject, pair[1]),
+            -_distance(subject, pair[1]),
         ),
     )
     merged = by_cause(finding for _, finding in order)
@@ -47,6 +47,13 @@ def _share(old: Value, new: Value) -> float:
 
 def _change(subject: CheckedWorkbook, finding: Finding) -> float:
     return _share(subject.value(finding.cell), finding.mended) if finding.cell and finding.mended is not None else 0.0
+
+
+def _distance(subject: CheckedWorkbook, finding: Finding) -> float:
+    if not finding.cell or type(finding.mended) is not float or not _change(subject, finding):
+        return 0.0
+    old = subject.value(finding.cell)
+    return abs(finding.mended - (old if type(old) is float else 0.0))
 
 
 class _Tracer:

@@ -9,6 +9,7 @@ from ghgxl.engine.book import Cell
 from ghgxl.engine.calculation.trials import results_alone
 from ghgxl.engine.syntax import FormulaError, Pattern
 from ghgxl.engine.syntax.tree import Call, Node, render
+from ghgxl.udfs.core.text import notation_key
 from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook, excerpt, quoted
 from ghgxl.workbooks.check.findings import Finding, Severity
 from ghgxl.workbooks.check.rules.designs import is_a_base_year, is_by_design, is_of_a_line
@@ -23,6 +24,7 @@ def odd_cells(subject: CheckedWorkbook) -> Iterator[Finding]:
     states = named_cell(subject.book, COMPLETENESS_NAME)  # each of its rows has formulas of its own
     for sheet in subject.own_sheets:
         if sheet not in subject.lists and not (states and states.sheet == sheet):
+            odd.update(_beside_totals(subject, sheet))
             odd.update(_between_neighbours(subject, sheet))
     for sheet in subject.lists:
         odd.update(_in_list(subject, sheet))
@@ -181,7 +183,11 @@ def _between_neighbours(subject: CheckedWorkbook, sheet: str) -> Iterator[tuple[
             if own is pattern or written.get((row + 2 * down, column + 2 * across)) is not pattern:
                 continue
             further = (written.get((row + step * down, column + step * across)) for step in (-1, 3))
-            if pattern not in further or not pattern.references or not (own or type(values.get(position)) is float):
+            if pattern not in further or not pattern.references:
+                continue
+            if not own and type(values.get(position)) is not float:
+                if down and _has_its_inputs(subject, Cell(sheet, *position), pattern):
+                    yield Cell(sheet, *position), pattern
                 continue
             # A whole line of subtotals or of inputs may cross the run.
             steps = (-1, 1) if own is None else (-10, -5, -1, 1, 5, 10)
@@ -192,3 +198,28 @@ def _between_neighbours(subject: CheckedWorkbook, sheet: str) -> Iterator[tuple[
                 ]
             if not any(written.get(p) is own and (own or type(values.get(p)) is float) for p in beside):
                 yield Cell(sheet, *position), pattern
+
+
+def _has_its_inputs(subject: CheckedWorkbook, cell: Cell, usual: Pattern) -> bool:
+    """Whether a line without its formula has a typed figure, and is no heading, gap or line of subtotals."""
+    own = [r.area(*cell).first for r in usual.references if not (r.sheet or r.is_range or r.fixed[0] or r.top)]
+    typed = [subject.value(source) for source in own if source not in subject.model.formulas]
+    has_figure = any(type(value) is float and value for value in typed)
+    return has_figure and None not in typed and not notation_key(subject.value(cell))
+
+
+def _beside_totals(subject: CheckedWorkbook, sheet: str) -> Iterator[tuple[Cell, Pattern]]:
+    """A number typed in a row of totals, under figures, where two other columns have one sum."""
+    written, values = subject.model.written[sheet], subject.book.sheets[sheet].values
+    for (row, column), pattern in written.items():
+        if pattern.shape.template.upper() != "SUM({0})" or any(
+            r.left or r.right or r.sheet for r in pattern.references
+        ):
+            continue
+        for step, other in (1, -1), (1, 2), (-1, 1):
+            cell = Cell(sheet, row, column + step)
+            is_typed = type(values.get(cell[1:])) is float and cell not in subject.model.formulas
+            if is_typed and written.get((row, column + other)) is pattern and "total" in subject.label(cell).casefold():
+                (terms,) = pattern.areas(cell)
+                if terms.bottom < row and type(subject.value(Cell(sheet, terms.bottom, cell.column))) is float:
+                    yield cell, pattern

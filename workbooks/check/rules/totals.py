@@ -15,6 +15,7 @@ from ghgxl.workbooks.captions import column_heading
 from ghgxl.workbooks.check.causes import added
 from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook, quoted
 from ghgxl.workbooks.check.findings import Finding, Severity
+from ghgxl.workbooks.check.rules.criteria import compared
 from ghgxl.workbooks.inventory.published import MIXTURE
 from ghgxl.workbooks.inventory.structure import SUMMARY_KEY, RowKind
 
@@ -28,6 +29,7 @@ _BIOMASS = re.compile(
 _CO2 = re.compile(r"CO[2₂](?![ -]?e)", re.IGNORECASE)
 _APART = re.compile(r"total|\bsum\b|\bnet\b|memo|of which|%|share|\bper\b|change|average", re.IGNORECASE)
 _WORD = re.compile(r"[^\W\d]{3,}")
+_PLAIN_SUMS = ("SUM({0})", "SUBTOTAL(9,{0})", "SUBTOTAL(109,{0})")
 _CO2E = (RowKind.CO2E, RowKind.FIXED_CO2E)
 # A total further than this from its terms is not the foot of their table.
 _MAX_DISTANCE = 4
@@ -64,7 +66,7 @@ def skipped_text(subject: CheckedWorkbook) -> Iterator[Finding]:
     skipped: dict[Cell, Cell] = {}
     searched: set[Area] = set()
     for shape, cells in subject.by_shape.items() if numbers.rows else ():
-        slots = added(shape) + _picked(shape)
+        slots = added(shape) + _picked(shape) + compared(shape)
         for cell in cells if slots else ():
             for area in set(areas_of(subject, cell, slots)) - searched:
                 searched.add(area)
@@ -126,7 +128,7 @@ def _missing(subject: CheckedWorkbook, total: Cell, missed: list[Cell]) -> Findi
         "Extend its range, or label that row as a memo item."
     )
     old, written = subject.value(total), subject.model.written[total.sheet][total[1:]]
-    is_plain = written.shape.template.upper().lstrip("+") == "SUM({0})" or _chained(written.shape.tree)
+    is_plain = written.shape.template.upper().lstrip("+") in _PLAIN_SUMS or _chained(written.shape.tree)
     mended = old + sum(numbers.values()) if type(old) is float and is_plain else None
     axis = 1 if first.column == total.column else 2
     cause = total.sheet if total[:2] in subject.items else subject.label(total), axis, total[axis], missed[0][axis]

@@ -16,6 +16,8 @@ from ghgxl.workbooks.inventory.structure import RowKind
 # How many times larger or smaller a figure may be than that of the year before, and than one further off.
 JUMP, DISTANT_JUMP = 3, 5
 _STEADY, _PLACE = 1.5, 7
+# A list has this many figures, and its others lie within this many times of one another.
+_LEAST_LIST, _SPREAD = 6, 10
 
 
 def gaps_and_jumps(subject: CheckedWorkbook) -> Iterator[Finding]:
@@ -96,6 +98,43 @@ def _stands_out(values: list[float], step: int, returns: bool) -> bool:
     ratios = [max(a / b, b / a) for a, b in itertools.pairwise(values)]
     own, others = ratios[step - 1 : step + returns], ratios[: step - 1] + ratios[step + returns :]
     return max(others, default=1) <= _STEADY or (returns and min(own) >= _PLACE)
+
+
+def unit_slips(subject: CheckedWorkbook) -> Iterator[Finding]:
+    """Where no years head the figures, as in a list of months or of invoices."""
+    in_series = {cell for series in subject.series for cell in series.cells}
+    for sheet in set(subject.own_sheets) - set(subject.lists):
+        written = subject.model.written[sheet]
+        typed = {p: v for p, v in subject.book.sheets[sheet].values.items() if type(v) is float and p not in written}
+        slips = {}
+        for down, across in (1, 0), (0, 1):
+            for row, column in typed:
+                if (row - down, column - across) not in typed and (row + down, column + across) in typed:
+                    places = ((row + step * down, column + step * across) for step in itertools.count())
+                    run = list(itertools.takewhile(typed.__contains__, places))
+                    if slip := _lone_slip([typed[place] for place in run]):
+                        slips[run[slip[0]], down, across] = slip[1]
+        for (place, down, across), mended in slips.items():
+            cell, value = Cell(sheet, *place), typed[place]
+            # A whole line of such figures has another unit, or is a larger source.
+            beside = [typed.get((place[0] + step * across, place[1] + step * down)) for step in (-1, 1)]
+            is_alone = not any(((place[0] + s * across, place[1] + s * down), down, across) in slips for s in (-1, 1))
+            is_alone &= not any(other and 1 / _SPREAD < other / value < _SPREAD for other in beside)
+            if is_alone and cell not in in_series and next(iter(subject.graph.readers(cell)), None):
+                size = "a thousand times" if value > mended else "a thousandth of"
+                message = f"{quoted(value)} is about {size} the other figures of its list. Check its unit."
+                yield Finding("unit-slip", Severity.WARNING, cell, message, "", cell, mended)
+
+
+def _lone_slip(values: list[float]) -> tuple[int, float] | None:
+    """Which figure would lie among the others if it had another unit, and what it would then be."""
+    ordered = sorted(value for value in values if value)
+    if len(ordered) < _LEAST_LIST or ordered[0] < 0:
+        return None
+    for odd, scale, others in (ordered[-1], 1e-3, ordered[:-1]), (ordered[0], 1e3, ordered[1:]):
+        if others[-1] <= others[0] * _SPREAD and others[0] / _STEADY <= odd * scale <= others[-1] * _STEADY:
+            return values.index(odd), odd * scale
+    return None
 
 
 def unusual_factors(subject: CheckedWorkbook) -> Iterator[Finding]:
