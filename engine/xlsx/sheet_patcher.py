@@ -21,8 +21,9 @@ _ADDRESS = re.compile(r"""\sr=["']([A-Za-z]*)(\d+)""")
 def element_pattern(prefix: str, name: str) -> re.Pattern[str]:
     """Matches an element that is never nested in itself. The groups are its attributes and its content."""
     tag = re.escape(prefix + name)
-    attributes = r"""((?:\s+[^\s=>/]+\s*=\s*(?:"[^"]*"|'[^']*'))*+)\s*"""
-    return re.compile(rf"<{tag}{attributes}(?:/>|>([^<]*+(?:<(?!/{tag}\s*>)[^<]*+)*+)</{tag}\s*>)")
+    # (?>(...)*) and not (...)*+, which Python before 3.11.5 matches wrongly.
+    attributes = r"""((?>(?:\s+[^\s=>/]+\s*=\s*(?:"[^"]*"|'[^']*'))*))\s*"""
+    return re.compile(rf"<{tag}{attributes}(?:/>|>([^<]*+(?>(?:<(?!/{tag}\s*>)[^<]*+)*))</{tag}\s*>)")
 
 
 def attribute(attributes: str, name: str) -> str | None:

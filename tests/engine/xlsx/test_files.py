@@ -5,11 +5,13 @@ import re
 import subprocess
 import sys
 import zipfile
+from pathlib import Path
 
 import openpyxl
 import pytest
 import xlsxwriter
 
+import ghgxl.engine
 from ghgxl.engine.book import Cell
 from ghgxl.engine.book.values import CellError
 from ghgxl.engine.errors import UnusableError
@@ -184,3 +186,11 @@ def test_an_oversized_file_is_refused_within_a_memory_cap(tmp_path, filler, mega
     )
     assert (run.returncode, run.stderr.count("\n")) == (2, 1)
     assert "beyond the limit" in run.stderr
+
+
+def test_no_pattern_has_a_possessive_group():
+    # Python before 3.11.5 fails to match one, and a change to a sheet was then left out without a word.
+    folders = (Path(ghgxl.engine.__file__).parents[1] / name for name in ("engine", "addin", "workbooks", "templates"))
+    sources = [path for folder in folders for path in folder.rglob("*.py")]
+    lines = [line for path in sources for line in path.read_text("utf-8").splitlines()]
+    assert sources and [line for line in lines if re.search(r"\)[*+?]\+", line.partition("# ")[0])] == []

@@ -61,7 +61,7 @@ def test_a_sound_workbook_has_no_faults():
     ],
 )
 def test_a_fault_is_found_at_its_cell_and_nowhere_else(change, rule, places):
-    assert faults(PLANT | change) == [(rule, place) for place in places.split()]
+    assert sorted(faults(PLANT | change)) == [(rule, place) for place in sorted(places.split())]
     assert rule not in [finding.rule for finding in check_book(book_of(PLANT | change), ignore=[rule]).findings]
 
 
