@@ -44,6 +44,8 @@ class Causes:
         self.is_figure = is_figure
         # By formula and by the sort of value in each cell that it reads, since years and lines are mostly alike.
         self._known: dict[tuple[Any, ...], list[int]] = {}
+        self._areas: dict[Area, tuple[list[Cell], int]] = {}
+        self._sorts: dict[tuple[object, ...], int] = {}
 
     def moving(self, results: Iterable[Cell]) -> set[Cell]:
         """`results`, and every number that moves one of them."""
@@ -79,12 +81,19 @@ class Causes:
     def _deciding(self, cell: Cell, trial: Callable[[Cell, list[Cell]], list[Cell]]) -> list[Cell]:
         if not self._is_open(cell):
             return []
-        read = list(dict.fromkeys(_cells(self.model.areas(cell))))
-        sorts = [sort_of(self.value(source)) if self.is_figure(source) else self.value(source) for source in read]
-        key = trial.__name__, self.model.formulas[cell], *sorts
-        if key not in self._known:
-            self._known[key] = [read.index(source) for source in trial(cell, list(filter(self.is_figure, read)))]
-        return [read[index] for index in self._known[key]]
+        areas = [self._areas.get(area) or self._contents(area) for area in self.model.areas(cell)]
+        read = [source for cells, _ in areas for source in cells]
+        key = trial.__name__, self.model.formulas[cell], *[sorts for _, sorts in areas]
+        if (known := self._known.get(key)) is None:
+            deciding = trial(cell, list(filter(self.is_figure, dict.fromkeys(read))))
+            known = self._known[key] = [read.index(source) for source in deciding]
+        return [read[index] for index in known]
+
+    def _contents(self, area: Area) -> tuple[list[Cell], int]:
+        """Its cells, and a number that is the same for every area with such values."""
+        cells = [area.first] if area.size == 1 else list(_cells([area]))
+        sorts = tuple([sort_of(self.value(cell)) if self.is_figure(cell) else self.value(cell) for cell in cells])
+        return self._areas.setdefault(area, (cells, self._sorts.setdefault(sorts, len(self._sorts))))
 
     def _moving(self, cell: Cell, read: list[Cell]) -> list[Cell]:
         numbers = {source: value for source in read if type(value := self.value(source)) is float}
@@ -133,9 +142,9 @@ class Causes:
         def grid(area: Area) -> list[list[Any]]:
             if area.size > _MAX_AREA:
                 raise NotOnArrays
-            rows, columns = range(area.top, area.bottom + 1), range(area.left, area.right + 1)
-            places = [[Cell(area.sheet, row, column) for column in columns] for row in rows]
-            return [[changed[place] if place in changed else self.value(place) for place in row] for row in places]
+            cells, width = (self._areas.get(area) or self._contents(area))[0], area.right - area.left + 1
+            values = [changed[place] if place in changed else self.value(place) for place in cells]
+            return [values[start : start + width] for start in range(0, len(values), width)]
 
         pattern = self.model.formulas[cell]
         return arrays.evaluate(pattern.shape.tree, pattern.areas(cell), grid)
