@@ -1,14 +1,17 @@
 """The `ghgxl` command."""
 
 import argparse
+import contextlib
 import errno
 import gc
 import importlib
 import io
 import os
 import pkgutil
+import signal
 import sys
-from collections.abc import Sequence
+import threading
+from collections.abc import Iterator, Sequence
 from typing import Any, NoReturn
 
 from ghgxl.cli import commands
@@ -23,7 +26,7 @@ examples:
 
 exit status: 0 fine, 1 check found errors, 2 the call or the file could not be used"""
 # The order in the help: as the work goes. Any other command comes after these.
-ORDER = ("build", "new", "check", "calc", "eval", "functions", "data", "export", "uncertainty", "diff", "report", "crt")
+ORDER = "build new check explain calc eval functions data export uncertainty diff report crt"
 
 
 class _Parser(argparse.ArgumentParser):
@@ -42,6 +45,30 @@ class _Version(argparse.Action):
         parser.exit()
 
 
+class _Stopped(BaseException):
+    def __init__(self, number: int) -> None:
+        self.number = number
+
+
+@contextlib.contextmanager
+def _stoppable() -> Iterator[None]:
+    """A request to end unwinds the program as Ctrl+C does, so that a half-written file is removed."""
+
+    def stop(number: int, frame: object) -> NoReturn:
+        raise _Stopped(number)
+
+    numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP", "SIGBREAK") if hasattr(signal, name)]
+    is_main = threading.current_thread() is threading.main_thread()
+    taken = [number for number in numbers if is_main and signal.getsignal(number) == signal.SIG_DFL]
+    for number in taken:
+        signal.signal(number, stop)
+    try:
+        yield
+    finally:
+        for number in taken:
+            signal.signal(number, signal.SIG_DFL)
+
+
 def build_parser(only: str | None = None) -> argparse.ArgumentParser:
     """The parser of every command, or of `only` that one if there is such a command."""
     parser = _Parser(
@@ -53,7 +80,7 @@ def build_parser(only: str | None = None) -> argparse.ArgumentParser:
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     subparsers: Any = parser.add_subparsers(title="commands", metavar="COMMAND")
     names = [module.name for module in pkgutil.iter_modules(commands.__path__) if not module.name.startswith("_")]
-    names.sort(key=lambda name: ORDER.index(name) if name in ORDER else len(ORDER))
+    names.sort(key=lambda name: [*ORDER.split(), name].index(name))
     for name in [only] if only in names else names:
         module = importlib.import_module(f"{commands.__name__}.{name}")
         module.register(subparsers)
@@ -72,7 +99,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        status = _run(arguments)
+        with _stoppable():
+            status = _run(arguments)
         sys.stdout.flush()
         if argv is None:
             gc.freeze()  # the process is about to end, and need not search once more
@@ -83,6 +111,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     except MemoryError:
         print("ghgxl: this needs more memory than the machine has free.", file=sys.stderr)
         return 2
+    except _Stopped as stopped:
+        return 128 + stopped.number
     except KeyboardInterrupt:
         return 130
     except OSError as fault:

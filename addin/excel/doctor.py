@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ghgxl.addin.excel.install import LAMBDA_ROUTE, Machine, is_ours
 from ghgxl.addin.excel.modules import vba_modules
-from ghgxl.addin.excel.runtime import ENTRY_MODULE, Runtime
+from ghgxl.addin.excel.runtime import ENTRY_MODULE, SERVER_MODULE, Runtime
 from ghgxl.addin.excel.xlam import FILE_NAME, stored_modules
 
 _INSTALL = "Close Excel and run: ghgxl addin install"
@@ -57,11 +57,15 @@ def _dlls(runtime: Runtime) -> Diagnosis:
 
 def _python(runtime: Runtime) -> Diagnosis:
     """Start Python as Excel does, short of serving."""
-    trial = f"import {ENTRY_MODULE} as entry; entry.evaluate('GWP', 'CH4'); import xlwings.com_server"
+    trial = (
+        f"import {SERVER_MODULE} as server; server.load(); import {ENTRY_MODULE} as entry; "
+        "entry.evaluate('GWP', 'CH4'); import xlwings.com_server"
+    )
     try:
         ran = subprocess.run(
             [runtime.python, "-P", "-c", trial],
             cwd=runtime.python.parent,
+            stdin=subprocess.DEVNULL,
             capture_output=True,
             text=True,
             errors="replace",

@@ -3,6 +3,7 @@
 Values cross unconverted, because xlwings' converters turn errors into blanks or text and flatten ranges.
 """
 
+from collections.abc import Callable
 from typing import Any
 
 import xlwings
@@ -33,16 +34,20 @@ _ERROR_CODES = {number: code for code, number in ERROR_NUMBERS.items()}
 COM_ERROR_BASE = 0x800A0000 - 2**32
 
 
+def exposed(function: Callable[..., Any]) -> Callable[..., Any]:
+    """Lets VBA call a function of (name, *args) that gives one row."""
+    for declare in xlwings.func, xlwings.arg("name", "raw"), xlwings.arg("*args", "raw"), xlwings.ret("raw"):
+        declare(function)
+    return function
+
+
+@exposed
 def evaluate(name: Any, *args: Any) -> Any:
     """One row: the result's height, its width, then its cells. An error is "#" and its number, as in "#2015"."""
     method = FUNCTIONS.get(name)
     result = call(method, [_argument(arg) for arg in args]) if method else CellError("#NAME?")
     grid = result if isinstance(result, list) else [[result]]
     return [[len(grid), len(grid[0]), *(_for_vba(cell) for row in grid for cell in row)]]
-
-
-for _declare in (xlwings.func, xlwings.arg("name", "raw"), xlwings.arg("*args", "raw"), xlwings.ret("raw")):
-    _declare(evaluate)
 
 
 def _argument(arg: Any) -> Value | Grid:

@@ -4,7 +4,7 @@ import importlib.resources
 import itertools
 from collections.abc import Iterable, Sequence
 
-from ghgxl.addin.excel.runtime import ENTRY_MODULE, Runtime
+from ghgxl.addin.excel.runtime import ENTRY_MODULE, RIBBON_MODULE, Runtime
 from ghgxl.udfs import FUNCTIONS
 from ghgxl.udfs.core.arguments import Argument
 from ghgxl.udfs.core.method import HELP_LIMIT, Method
@@ -34,6 +34,7 @@ def vba_modules(runtime: Runtime) -> dict[str, str]:
     modules["Settings"] = [
         *_PRIVATE,
         f'Public Const ENTRY_MODULE As String = "{ENTRY_MODULE}"',
+        f'Public Const RIBBON_MODULE As String = "{RIBBON_MODULE}"',
         *_text_function("PythonFolder", str(runtime.python.parent)),
         *_text_function("PythonCommand", runtime.command),
         *_text_function("DllFolder", str(runtime.dll_folder)),

@@ -6,6 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ENTRY_MODULE = "ghgxl.addin.excel.entry"
+SERVER_MODULE = "ghgxl.addin.excel.server"
+# Named, and not imported: the buttons run commands, which lie above the add-in.
+RIBBON_MODULE = "ghgxl.cli.ribbon.entry"
 
 
 @dataclass(frozen=True)
@@ -30,5 +33,4 @@ class Runtime:
     @property
     def command(self) -> str:
         """What Excel runs in Python's folder. xlwings fills in $(CLSID)."""
-        # Importing the methods first makes a broken install end at once, and not fail in every cell.
-        return f""".\\{self.python.name} -P -c "import xlwings, {ENTRY_MODULE}; xlwings.serve('$(CLSID)')\""""
+        return f""".\\{self.python.name} -P -c "import {SERVER_MODULE} as server; server.serve('$(CLSID)')\""""

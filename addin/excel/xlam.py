@@ -7,9 +7,17 @@ import zipfile
 from pathlib import Path
 
 from ghgxl.addin.excel.modules import vba_modules
+from ghgxl.addin.excel.ribbon import ribbon_xml
 from ghgxl.addin.excel.runtime import Runtime
 
 FILE_NAME = "ghgxl.xlam"
+RIBBON_PART = "customUI/customUI14.xml"
+_RIBBON_LINK = (
+    '<Relationship Id="ribbon" Type="http://schemas.microsoft.com/office/2007/relationships/ui/extensibility" '
+    f'Target="{RIBBON_PART}"/></Relationships>'
+)
+# MS-OVBA 2.3.4.1: a writer gives the version 0xFFFF and no cache, so that Excel compiles the source.
+_NO_CACHE = bytes.fromhex("cc61ffff000000")
 
 
 def xlam_bytes(runtime: Runtime) -> bytes:
@@ -27,7 +35,7 @@ def xlam_bytes(runtime: Runtime) -> bytes:
                     project.add_module(name, source)
             project.delete_module("Module1")
             addin.save()
-        return _with_own_properties(path)
+        return _finished(path)
 
 
 def stored_modules(path: Path) -> dict[str, str]:
@@ -44,13 +52,22 @@ def stored_modules(path: Path) -> dict[str, str]:
     return {name: source for name, source in code.items() if source}
 
 
-def _with_own_properties(path: Path) -> bytes:
-    """The library's blank add-in names its own author, who did not write this one."""
+def _finished(path: Path) -> bytes:
+    from pyopenvba.cfb import CFB
+
     output = io.BytesIO()
     with zipfile.ZipFile(path) as source, zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as target:
         for entry in source.infolist():
             data = source.read(entry)
-            if entry.filename == "docProps/core.xml":
-                data = re.sub(rb"(<(?:dc:creator|cp:lastModifiedBy)>)[^<]*", rb"\1ghgxl", data)
+            match entry.filename:
+                case "docProps/core.xml":  # the library's blank add-in names its own author
+                    data = re.sub(rb"(<(?:dc:creator|cp:lastModifiedBy)>)[^<]*", rb"\1ghgxl", data)
+                case "_rels/.rels":
+                    data = data.replace(b"</Relationships>", _RIBBON_LINK.encode())
+                case "xl/vbaProject.bin":
+                    project = CFB.from_bytes(data)
+                    project.write_stream_in_storage("VBA", "_VBA_PROJECT", _NO_CACHE)
+                    data = project.to_bytes()
             target.writestr(entry, data)
+        target.writestr(zipfile.ZipInfo(RIBBON_PART), ribbon_xml(), zipfile.ZIP_DEFLATED)
     return output.getvalue()

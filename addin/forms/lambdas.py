@@ -12,8 +12,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ghgxl.addin.forms.plain import Kind, NoFormulaForm, Operand, guarded
-from ghgxl.addin.forms.tracing import MAX_LENGTH
 from ghgxl.engine.book import Book
+from ghgxl.engine.syntax.limits import excess
 from ghgxl.udfs import FUNCTIONS
 from ghgxl.udfs.core.arguments import Argument, Choice
 from ghgxl.udfs.core.method import HELP_LIMIT, Method
@@ -105,7 +105,7 @@ def lambda_formula(method: Method[...]) -> str:
     numbered = {a.name: f"_xlpm._{number}" for number, a in enumerate(method.arguments, 1)}
     # A method with very many arguments gets names that say less, and at last reads no lists of keys.
     for cells, lists in (named, True), (numbered, True), (numbered, False):
-        if len(formula := _sealed(method, cells, lists)) <= MAX_LENGTH:
+        if not excess(formula := _sealed(method, cells, lists)):
             break
     return formula
 

@@ -9,10 +9,7 @@ from ghgxl.udfs.core.arguments import Choice
 from ghgxl.udfs.core.factors import Lookup
 from ghgxl.udfs.core.symbolic import Expr, Operation, Symbol
 
-# Excel's limits for one formula.
-MAX_LENGTH = 8192
-MAX_LEVELS = 64
-_MAX_TEXT = 255
+_MAX_TEXT = 255  # Excel's limit for a text in a formula
 # A longer list of spellings is written as one text, in which those of a choice share one entry of the table.
 _MAX_LISTED = 100
 

@@ -29,9 +29,14 @@ def literal_text(code: str) -> str:
 def number_formats(package: Package, sheet: str) -> dict[Position, str]:
     """The format of each cell that has one of the file's own, a percentage or a date."""
     codes = _codes_by_style(package)
-    formats = {}
+    cells = styled_cells(package, sheet) if codes else ()
+    return {position: codes[style] for position, style, is_filled in cells if is_filled and style in codes}
+
+
+def styled_cells(package: Package, sheet: str) -> Iterator[tuple[Position, str, bool]]:
+    """Each cell that the sheet lists, with the number of its style and whether it has any content."""
     row = 0
-    for line in _rows(package, sheet) if codes else ():
+    for line in _rows(package, sheet):
         row, column = int(line.get("r") or row + 1), 0
         for cell in line:
             if address := cell.get("r"):
@@ -39,9 +44,7 @@ def number_formats(package: Package, sheet: str) -> dict[Position, str]:
                 row, column = int(address[len(letters) :]), column_number(letters)
             else:
                 column += 1
-            if len(cell) and (code := codes.get(cell.get("s", "0"))):
-                formats[row, column] = code
-    return formats
+            yield (row, column), cell.get("s", "0"), len(cell) > 0
 
 
 def merged_areas(package: Package, sheet: str) -> set[Area]:

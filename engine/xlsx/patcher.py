@@ -7,17 +7,27 @@ import re
 import shutil
 import zipfile
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from pathlib import Path
 from xml.etree import ElementTree
 
 from ghgxl.engine.book import Area, Cell
 from ghgxl.engine.book.values import Value
-from ghgxl.engine.files import atomic_write
+from ghgxl.engine.errors import UnusableError
+from ghgxl.engine.files import atomic_write, is_same_file
 from ghgxl.engine.xlsx.escapes import encoded, quoted
 from ghgxl.engine.xlsx.package import Package, relationships_part
 from ghgxl.engine.xlsx.sheet_patcher import SheetChanges, SheetPatcher, attribute, element_pattern, prefix_in, without
 
 CONTENT_TYPES = "[Content_Types].xml"
+_SUFFIXES = {
+    "spreadsheetml.sheet": ".xlsx",
+    "spreadsheetml.template": ".xltx",
+    "sheet.macroEnabled": ".xlsm",
+    "template.macroEnabled": ".xltm",
+    "addin.macroEnabled": ".xlam",
+}
 # The children of a workbook that follow calcPr, in the order of the schema.
 _AFTER_CALCULATION = (
     "oleSize|customWorkbookViews|pivotCaches|smartTagPr|smartTagTypes|webPublishing|fileRecoveryPr"
@@ -45,10 +55,21 @@ class Changes:
     recalculate_on_load: bool = False
 
 
+def require_same_kind(source: str | os.PathLike[str], target: str | os.PathLike[str], or_else: str = "") -> None:
+    """A copy is of its original's kind, and Excel refuses a file whose name says otherwise."""
+    with Package(source) as package:
+        types = package.read(CONTENT_TYPES).decode(errors="replace") if CONTENT_TYPES in package else ""
+    suffix = next((suffix for kind, suffix in _SUFFIXES.items() if f"{kind}.main+xml" in types), None)
+    if suffix and Path(target).suffix.lower() != suffix and not is_same_file(source, target):
+        raise UnusableError(f"{target}: Excel opens a copy of {source} only if its name ends in {suffix}.{or_else}")
+
+
 def write_changed(source: str | os.PathLike[str], target: str | os.PathLike[str], changes: Changes) -> None:
     """Write `source` with `changes` to `target`, which may be the same file. A failure leaves `target` as it was."""
+    if Path(target).suffix.lower() in (*_SUFFIXES.values(), ".xls", ".xlsb", ".ods", ".csv"):
+        require_same_kind(source, target)
     with atomic_write(target) as temporary, Package(source) as package:
-        parts = _Parts(package, changes)
+        parts = Parts(package, changes)
         parts.change_cells()
         parts.change_workbook()
         changed = {package.member(n).filename if n in package else n: data for n, data in parts.changed.items()}
@@ -65,7 +86,9 @@ def write_changed(source: str | os.PathLike[str], target: str | os.PathLike[str]
                     written.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
 
 
-class _Parts:
+class Parts:
+    """A package's parts, with those that have been `changed`."""
+
     def __init__(self, package: Package, changes: Changes) -> None:
         self.package, self.changes, self.changed = package, changes, dict(changes.parts)
 
@@ -78,6 +101,11 @@ class _Parts:
         if codecs.lookup(encoding).name != "utf-8":
             text = re.sub(r"""^(<\?xml[^>]*encoding=["'])[\w-]+""", r"\1UTF-8", text)
         return text
+
+    def edit(self, part: str, change: Callable[[str], str]) -> None:
+        """A part that comes back the same is later copied byte for byte."""
+        if (new := change(old := self.text(part))) != old:
+            self.changed[part] = new.encode()
 
     def change_cells(self) -> None:
         sheets: dict[str, SheetChanges] = defaultdict(SheetChanges)

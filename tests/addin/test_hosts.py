@@ -1,7 +1,6 @@
 """Every host gives what Python gives, for one table of cases."""
 
 import pytest
-from pyopenvba.interpreter import MISSING
 from pytest import approx
 
 from ghgxl.addin.excel.runtime import Runtime
@@ -13,32 +12,11 @@ from ghgxl.engine.calculation import ENGINES
 from ghgxl.engine.xlsx import read_book
 from ghgxl.udfs import FUNCTIONS, InputError
 from ghgxl.workbooks.export import add_library
-from support.cases import DIVISION, SKIPPED, Case, all_cases, assert_agreement, write_cases
+from support.cases import RULES, all_cases, assert_agreement, write_cases
 from support.iron import iron_values
 from support.libreoffice import recalculated
-from support.vba import Addin, cells, to_vba, xlwings_server
+from support.vba import Addin, passed, xlwings_server
 
-# By hand: 100 t of clinker at 0.5 t CO2/t, with 2% for kiln dust, is 51 t.
-RULES = {
-    Case(
-        "CEMENT_CO2",
-        (
-            100.0,
-            0.5,
-            SKIPPED,
-        ),
-    ): 51,
-    Case("CEMENT_CO2", (100.0, 0.5, None)): 51,
-    Case("CEMENT_CO2", (None, 0.5)): "NE",
-    Case("CEMENT_CO2", ("ie", 0.5)): "IE",
-    Case("CEMENT_CO2", (" 100 ", 0.5), beyond=("plain",)): 51,
-    Case("CEMENT_CO2", ("much", 0.5)): CellError("#VALUE!"),
-    Case("CEMENT_CO2", (-100.0, 0.5)): CellError("#NUM!"),
-    Case("CEMENT_CO2", ("NO", DIVISION)): DIVISION,
-    Case("LIME_ADJUSTED", ("NO", 100.0, 0.3)): 70,
-    Case("LIME_ADJUSTED", ("C", 100.0, 0.3)): "C",
-    Case("GWP", ("ch₄", "ar 4")): 25,
-}
 CASES = [*RULES, *all_cases()]
 TRACEABLE = [case for case in CASES if case.traceable]
 
@@ -74,16 +52,6 @@ def test_headless_engines(tmp_path, engine):
 
 def test_the_addins_vba_through_xlwings(tmp_path):
     (tmp_path / "ghgxl.xlam").write_bytes(xlam_bytes(Runtime.current()))
-
-    def passed(case):
-        return [
-            MISSING
-            if arg is SKIPPED and not argument.required
-            else to_vba(value)
-            if case.typed or isinstance(arg, Case)
-            else cells(value)
-            for arg, value, argument in zip(case.args, case.values(), FUNCTIONS[case.name].arguments, strict=False)
-        ]
 
     with xlwings_server() as server:
         addin = Addin(stored_modules(tmp_path / "ghgxl.xlam"), server)

@@ -73,6 +73,22 @@ class Case:
         return got == wanted
 
 
+# By hand: 100 t of clinker at 0.5 t CO2/t, with 2% for kiln dust, is 51 t.
+RULES = {
+    Case("CEMENT_CO2", (100.0, 0.5, SKIPPED)): 51,
+    Case("CEMENT_CO2", (100.0, 0.5, None)): 51,
+    Case("CEMENT_CO2", (None, 0.5)): "NE",
+    Case("CEMENT_CO2", ("ie", 0.5)): "IE",
+    Case("CEMENT_CO2", (" 100 ", 0.5), beyond=("plain",)): 51,
+    Case("CEMENT_CO2", ("much", 0.5)): CellError("#VALUE!"),
+    Case("CEMENT_CO2", (-100.0, 0.5)): CellError("#NUM!"),
+    Case("CEMENT_CO2", ("NO", DIVISION)): DIVISION,
+    Case("LIME_ADJUSTED", ("NO", 100.0, 0.3)): 70,
+    Case("LIME_ADJUSTED", ("C", 100.0, 0.3)): "C",
+    Case("GWP", ("ch₄", "ar 4")): 25,
+}
+
+
 def ordinary(method):
     """The docstring's arguments, with the defaults after them."""
     given = example_arguments(method)

@@ -11,6 +11,8 @@ from xml.etree import ElementTree
 from openpyxl.formula import Tokenizer
 from openpyxl.utils import FORMULAE
 
+from ghgxl.engine.syntax.limits import token_bytes
+
 _ORDERS = {
     "workbook": """fileVersion fileSharing workbookPr workbookProtection bookViews sheets functionGroups
         externalReferences definedNames calcPr oleSize customWorkbookViews pivotCaches smartTagPr smartTagTypes
@@ -28,7 +30,7 @@ _NEWER = {"LAMBDA", "LET", "MAP", "ISOMITTED", "NUMBERVALUE"}
 
 def check_formula(formula, names=()):
     """Limits and prefixes. `names` are what it may call besides Excel's own functions."""
-    assert len(formula) <= 8192
+    assert len(formula) <= 8192 and token_bytes(formula) <= 16_384
     depth, declared = 0, set()
     for token in Tokenizer("=" + formula).items:
         depth += (token.subtype == "OPEN") - (token.subtype == "CLOSE")

@@ -13,7 +13,10 @@ import xlwings
 from pyopenvba.exceptions import VBARuntimeError
 from pyopenvba.interpreter import EMPTY, MISSING, HostBridge, Interpreter, VBAArray, VBAErrorValue, VBAInt, VBAObject
 
+from ghgxl.addin.excel.runtime import ENTRY_MODULE, RIBBON_MODULE
 from ghgxl.engine.book.values import CellError
+from ghgxl.udfs import FUNCTIONS
+from support.cases import SKIPPED, Case
 
 # From Excel's XlCVError, and kept apart from the add-in's own table.
 ERRORS = {
@@ -88,7 +91,8 @@ def xlwings_server():
         server, udfs = (importlib.import_module(f"xlwings.{name}") for name in ("com_server", "udfs"))
         vars(xlwings).update(func=udfs.xlfunc, arg=udfs.xlarg, ret=udfs.xlret)
         udfs.Range = lambda impl: None
-        sys.modules.pop("ghgxl.addin.excel.entry", None)
+        for name in ENTRY_MODULE, RIBBON_MODULE:
+            sys.modules.pop(name, None)
         yield server.XLPython()
         server.loop.close()
 
@@ -147,6 +151,18 @@ def to_vba(value):
 def cells(value, areas=1):
     """A Range that holds `value`."""
     return Fake(Value2=to_vba(value), Areas=Fake(Count=VBAInt(areas, "Long")))
+
+
+def passed(case):
+    """A case's arguments, as Excel hands them to VBA."""
+    return [
+        MISSING
+        if arg is SKIPPED and not argument.required
+        else to_vba(value)
+        if case.typed or isinstance(arg, Case)
+        else cells(value)
+        for arg, value, argument in zip(case.args, case.values(), FUNCTIONS[case.name].arguments, strict=False)
+    ]
 
 
 def _from_vba(value):

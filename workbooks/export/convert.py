@@ -12,7 +12,9 @@ from ghgxl.engine.book.values import CellError
 from ghgxl.engine.calculation import Calculation
 from ghgxl.engine.errors import UnusableError
 from ghgxl.engine.model.resolved_formulas import Model
+from ghgxl.engine.syntax.limits import has_array_constant
 from ghgxl.engine.xlsx import Changes, Package, read_book, write_changed
+from ghgxl.engine.xlsx.patcher import require_same_kind
 from ghgxl.udfs import FUNCTIONS
 from ghgxl.workbooks.export.changed_results import results, tried, unchanged
 from ghgxl.workbooks.export.formulas import Refusal, Rewriter, Rewritten, check_limits, names_in
@@ -43,10 +45,7 @@ def export(source: Path, target: Path, form: str) -> Exported:
     if form not in FORMS:
         raise ValueError(f"{form} is not one of {', '.join(FORMS)}")
     book = read_book(source)
-    if source.suffix.lower() in (".xlsx", ".xlsm", ".xltx", ".xltm") and target.suffix.lower() != source.suffix.lower():
-        raise UnusableError(
-            f"{target}: Excel opens the copy only if its name ends in {source.suffix}, as the original's."
-        )
+    require_same_kind(source, target)
     before = calculate(book)
     conversion = _Conversion(before.model, form)
     conversion.convert(source)
@@ -97,7 +96,7 @@ class _Conversion:
         self._names()
         with Package(source) as package:
             self.changes.parts |= self.links.removal(package)
-            self.changes.parts |= other_formulas(package, self.links, lambda *args: self._rewritten(*args).text)
+            self.changes.parts |= other_formulas(package, self.links, self._outside_cells)
         if self.form == "lambda":
             self.notes += _add_lambdas(self.book, self.changes)
         if self.form == "addin":
@@ -112,10 +111,10 @@ class _Conversion:
                 new = self._rewritten(formula, sheet.name, cell)
                 if new.has_calls:
                     self.callers.append(cell)
-                if new.text != formula:
-                    self.changes.formulas[cell] = new.text
                 if new.needs_array and position not in sheet.arrays:
                     self.changes.arrays[cell] = cell.area
+                if new.text != formula or cell in self.changes.arrays:
+                    self.changes.formulas[cell] = new.text
 
     def _names(self) -> None:
         ours = {stored.key for stored in self.lambdas if stored.unedited}
@@ -126,6 +125,16 @@ class _Conversion:
             elif self.form != "lambda" or (key[0] is not None and key[1].upper() in FUNCTIONS):
                 # A copied sheet brings its own copy of a LAMBDA, which would hide the workbook's.
                 self.changes.names[key] = None
+
+    def _outside_cells(self, formula: str, sheet: str | None, is_rule: bool) -> str:
+        place = f"""{"a rule for formats or entries" if is_rule else "a table's column"} on {sheet}"""
+        new = self._rewritten(formula, sheet, place)
+        if is_rule and new.has_calls and has_array_constant(new.text):
+            self.refusals[place] = (
+                f"={formula[:60]} would need a table in braces, which Excel does not allow in a rule. "
+                "Put the call in a cell, and let the rule read that cell."
+            )
+        return new.text
 
     def _rewritten(self, formula: str, sheet: str | None, place: Cell | str) -> Rewritten:
         try:

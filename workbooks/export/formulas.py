@@ -1,17 +1,16 @@
 """One formula's text in another form."""
 
 import contextlib
-import itertools
 import re
 from dataclasses import dataclass
 
 from ghgxl.addin.forms.operands import Kind, Operand, bracketed
 from ghgxl.addin.forms.plain import NoFormulaForm, plain_parts
-from ghgxl.addin.forms.tracing import MAX_LENGTH, MAX_LEVELS
 from ghgxl.addin.headless import METHODS
 from ghgxl.engine.book import Cell
 from ghgxl.engine.model.resolved_formulas import Model
 from ghgxl.engine.syntax import FormulaError, Pattern, WrittenCall, pattern_of, replace_calls
+from ghgxl.engine.syntax.limits import MAX_LENGTH, excess
 from ghgxl.udfs import FUNCTIONS
 from ghgxl.udfs.core.method import Method
 from ghgxl.workbooks.export.argument_kinds import Kinds
@@ -149,11 +148,5 @@ def names_in(formula: str) -> set[str]:
 
 def check_limits(formula: str) -> None:
     """Raises Refusal if Excel would not open a file with this formula."""
-    marks = re.findall("[()]", _QUOTED.sub("", formula))
-    levels = max(itertools.accumulate(1 if mark == "(" else -1 for mark in marks), default=0)
-    for size, limit, unit in (len(formula), MAX_LENGTH, "characters"), (levels, MAX_LEVELS, "levels"):
-        if size >= limit:
-            raise Refusal(
-                f"as a plain formula it has {size:,} {unit}, and Excel's limit is {limit:,}. "
-                "Give each call a cell of its own, or use --functions lambda."
-            )
+    if size := excess(formula):
+        raise Refusal(f"as a plain formula it has {size}. Give each call a cell of its own, or use --functions lambda.")

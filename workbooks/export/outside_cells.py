@@ -59,9 +59,9 @@ class Links:
 
 
 def other_formulas(
-    package: Package, links: Links, rewritten: Callable[[str, str | None, str], str]
+    package: Package, links: Links, rewritten: Callable[[str, str | None, bool], str]
 ) -> Iterator[tuple[str, bytes]]:
-    """The parts that change when `rewritten(formula, sheet, place)` is applied to each formula outside the cells."""
+    """The parts that change when `rewritten(formula, sheet, is_rule)` is applied to each formula outside the cells."""
     sheets = {related.target: name for name, related in package.sheets.items()}
     sheets |= {r.target: name for part, name in sheets.items() if part for r in package.relationships(part)}
     for part in filter(_HOLDS_FORMULAS.search, package.zip.namelist()):
@@ -69,11 +69,10 @@ def other_formulas(
         xml = package.read(part).decode(errors="surrogateescape")
         start = max(xml.rfind("sheetData>"), 0)
         sheet = sheets.get(part)
-        what = "a table's column" if "/tables/" in part else "a rule for formats or entries"
 
-        def element(found: re.Match[str], sheet: str | None = sheet, what: str = what) -> str:
+        def element(found: re.Match[str], sheet: str | None = sheet, is_rule: bool = "/tables/" not in part) -> str:
             formula = decoded(html.unescape(found[2]))
-            new = rewritten(formula, sheet, f"{what} on {sheet}")
+            new = rewritten(formula, sheet, is_rule)
             return found[0] if new == formula else found[1] + encoded(new)
 
         rest = _FORMULA.sub(element, xml[start:])

@@ -29,15 +29,21 @@ Public Function CallPython(ByVal request As Variant) As Variant
         End If
     Next i
 
+    If Reached(ENTRY_MODULE, "evaluate", values, reply) Then
+        CallPython = Unpacked(reply)
+    Else
+        CallPython = CVErr(NO_PYTHON)
+    End If
+End Function
+
+Public Function Reached(ByVal moduleName As String, ByVal functionName As String, ByVal values As Variant, ByRef reply As Variant) As Boolean
+    Dim attempt As Long
     ' The second try starts Python again if it has stopped.
-    For i = 1 To 2
-        If Not Connected() Then Exit For
-        If Asked(values, reply) Then
-            CallPython = Unpacked(reply)
-            Exit Function
-        End If
-    Next i
-    CallPython = CVErr(NO_PYTHON)
+    For attempt = 1 To 2
+        If Not Connected() Then Exit Function
+        Reached = Asked(moduleName, functionName, values, reply)
+        If Reached Then Exit Function
+    Next attempt
 End Function
 
 Private Function Connected() As Boolean
@@ -65,9 +71,9 @@ failed:
     EnteredFolder before
 End Sub
 
-Private Function Asked(ByVal values As Variant, ByRef reply As Variant) As Boolean
+Private Function Asked(ByVal moduleName As String, ByVal functionName As String, ByVal values As Variant, ByRef reply As Variant) As Boolean
     On Error GoTo failed
-    reply = server.CallUDF(ENTRY_MODULE, "evaluate", (values))
+    reply = server.CallUDF((moduleName), (functionName), (values))
     PythonFault = ""
     Asked = True
     Exit Function

@@ -6,14 +6,18 @@ Private Const EXCEL_LINKS As Long = 1
 Private Const FORMULA_CELLS As Long = -4123
 Private Const MANUAL_CALCULATION As Long = -4135
 Private Const UNKNOWN_NAME As Long = 2029
+' FormulaArray takes no more characters than this.
+Private Const LONGEST_ARRAY_FORMULA As Long = 255
 
 Private bindable As String
 Private obstacles As String
+Private isProtected As Boolean
 
 ' Only a workbook that links to a ghgxl.xlam, or carries one of ghgxl's marks, is touched.
 Public Sub Mend(ByVal book As Object)
     Dim links As Collection, wasSaved As Boolean, calculation As Variant, sheet As Object
     obstacles = ""
+    isProtected = False
     If book.IsAddin Then Exit Sub
     Set links = LinksToAddin(book)
     If links.Count = 0 And Not HasName(book, "ghgxl_format") And Not HasName(book, "ghgxl_addin") Then Exit Sub
@@ -21,6 +25,9 @@ Public Sub Mend(ByVal book As Object)
     On Error GoTo finish
     wasSaved = book.Saved
     bindable = BindableNames(book)
+    If links.Count = 0 And Not HasName(book, "ghgxl_addin") Then
+        If IsInFormulaForm(book) Then Exit Sub
+    End If
     calculation = PausedCalculation()
     Relink book, links
     ' With no link yet, no call is bound, though its cell may still show the number that was saved.
@@ -35,10 +42,21 @@ finish:
     If wasSaved Then book.Saved = True
     If obstacles <> "" And Application.UserControl Then
         MsgBox "ghgxl could not connect its functions in " & book.Name & ":" & obstacles & vbLf & vbLf & _
-            "Unprotect the sheets, save and open the file again, or run" & vbLf & _
-            "ghgxl export FILE -o NEW --functions addin", vbExclamation, "ghgxl"
+            IIf(isProtected, "Unprotect the sheets, save and open the file again. ", "") & _
+            "A copy that needs no add-in comes from: ghgxl export FILE -o NEW --functions plain", vbExclamation, "ghgxl"
     End If
 End Sub
+
+' A template calls GWP on its sheet of GWPs, unless it is plain or has that function as a LAMBDA.
+Private Function IsInFormulaForm(ByVal book As Object) As Boolean
+    Dim cell As Object
+    On Error GoTo unknown
+    For Each cell In book.Names("ghgxl_gwps").RefersToRange.CurrentRegion.Cells
+        If CallsAddin(cell.Formula) Then Exit Function
+    Next cell
+    IsInFormulaForm = True
+unknown:
+End Function
 
 ' The mode to go back to, or Empty if Excel does not let it be changed just now.
 Private Function PausedCalculation() As Variant
@@ -115,7 +133,7 @@ Private Sub RebindNames(ByVal book As Object)
 End Sub
 
 Private Sub RebindSheet(ByVal sheet As Object, ByVal everyCall As Boolean)
-    Dim formulas As Object, cell As Object, failures As Long
+    Dim formulas As Object, cell As Object, failures As Long, longArrays As String
     On Error Resume Next
     Set formulas = sheet.UsedRange
     ' This fails on a sheet with no formulas, and may on a protected one.
@@ -125,11 +143,24 @@ Private Sub RebindSheet(ByVal sheet As Object, ByVal everyCall As Boolean)
     For Each cell In formulas.Cells
         If everyCall Or ShowsUnknownName(cell) Then
             If cell.HasFormula And CallsAddin(cell.Formula) Then
-                If Not EnteredAgain(cell) Then failures = failures + 1
+                If cell.HasArray And Len(Bare(cell.Formula)) > LONGEST_ARRAY_FORMULA Then
+                    If InStr(longArrays & " ", " " & cell.CurrentArray.Address & " ") = 0 Then
+                        longArrays = longArrays & " " & cell.CurrentArray.Address
+                    End If
+                ElseIf Not EnteredAgain(cell) Then
+                    failures = failures + 1
+                End If
             End If
         End If
     Next cell
-    If failures > 0 Then obstacles = obstacles & vbLf & failures & " formulas on " & sheet.Name
+    If failures > 0 Then
+        obstacles = obstacles & vbLf & failures & " formulas on " & sheet.Name
+        If sheet.ProtectContents Then isProtected = True
+    End If
+    If longArrays <> "" Then
+        obstacles = obstacles & vbLf & "array formulas on " & sheet.Name & " that are too long for a macro to enter:" & _
+            Left$(longArrays, 120) & ". Select each, press F2, then Ctrl+Shift+Enter."
+    End If
 End Sub
 
 Private Function ShowsUnknownName(ByVal cell As Object) As Boolean

@@ -13,6 +13,10 @@ Private Sub Workbook_Open()
     CatchUp
 End Sub
 
+Private Sub Workbook_BeforeClose(Cancel As Boolean)
+    StopLooking
+End Sub
+
 Private Sub host_WorkbookOpen(ByVal Wb As Workbook)
     waiting.Add Wb
     ' A workbook that is leaving Protected View cannot be changed until it has been activated.

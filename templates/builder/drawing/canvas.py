@@ -8,11 +8,11 @@ from typing import Any
 
 import xlsxwriter
 
-from ghgxl.addin.forms.tracing import MAX_LENGTH
 from ghgxl.addin.headless import calculate
 from ghgxl.engine.book import Book, Cell, Position, Worksheet
 from ghgxl.engine.book.addresses import column_letters, sheet_prefix
 from ghgxl.engine.book.values import CellError
+from ghgxl.engine.syntax.limits import ALWAYS_FITS, excess
 from ghgxl.templates.builder.drawing import styles
 from ghgxl.templates.builder.drawing.styles import Style
 
@@ -98,8 +98,8 @@ class Page:
         return Cell(self.name, row, column)
 
     def formula(self, row: int, column: int, formula: str, style: Style) -> Cell:
-        if len(formula) >= MAX_LENGTH:
-            raise ValueError(f"{Cell(self.name, row, column)} has more characters than Excel allows in a formula")
+        if len(formula) > ALWAYS_FITS and (size := excess(formula)):
+            raise ValueError(f"the formula of {Cell(self.name, row, column)} has {size}")
         self.cells.formulas[row, column] = formula
         self.formats[row, column] = self.canvas.format(style)
         return Cell(self.name, row, column)

@@ -6,6 +6,8 @@ from pyopenvba.interpreter import EMPTY, NOTHING, VBAArray, VBAErrorValue
 
 from ghgxl.addin.excel.modules import vba_modules
 from ghgxl.addin.excel.runtime import Runtime
+from ghgxl.engine.xlsx import read_book
+from ghgxl.workbooks.inventory.structure import GWP_TABLE_NAME, named_cell
 from support.vba import Addin, Fake
 
 HERE = "C:\\Users\\me\\XLSTART\\ghgxl.xlam"
@@ -104,3 +106,27 @@ def test_a_workbook_from_protected_view_is_mended_once_it_is_active():
     for _ in range(2):
         vba.run("host_WorkbookActivate", [book])
     assert book.written == [(ELSEWHERE, HERE)]
+
+
+def test_an_array_formula_that_a_macro_cannot_enter_is_named_for_that_and_not_for_protection():
+    text, block = "=GWP(A1:A2)" + "+0" * 130, Fake(Address="$B$1:$B$2")
+    cells = [cell(text, HasArray=True, CurrentArray=block, FormulaArray=text) for _ in range(2)]
+    (dialog,) = map(str, opened(workbook(cells, names={"ghgxl_addin": "=1"})).dialogs)
+    assert dialog.count("$B$1:$B$2") == 1 and "Ctrl+Shift+Enter" in dialog and "Unprotect" not in dialog
+    assert block.written == []
+
+
+@pytest.mark.parametrize(
+    ("stem", "form", "is_walked"),
+    [("epa-2022", "addin", True), ("epa-2022", "plain", False), ("facility", "lambda", False)],
+)
+def test_only_a_template_in_the_addins_form_is_walked(shipped, stem, form, is_walked):
+    real = read_book(shipped(f"workbooks/ready-made/{stem}", form))
+    book = workbook([], names={name: "=1" for _, name in real.names})
+    table = real.sheets[named_cell(real, GWP_TABLE_NAME).sheet].formulas.values()
+    region = Fake(Cells=Fake([cell(f"={formula}") for formula in table]))
+    book["Names"](GWP_TABLE_NAME).members["referstorange"] = Fake(CurrentRegion=region)
+    walks = []
+    book.members["worksheets"] = lambda: walks.append(True) or Fake()
+    opened(book)
+    assert bool(walks) == is_walked

@@ -1,11 +1,17 @@
 """The add-in as a file, and its way to Python."""
 
+import io
 import re
+import struct
+import subprocess
+import sys
+import zipfile
 from pathlib import Path, PureWindowsPath
 
 import pyopenvba
 import pytest
 import xlwings
+from pyopenvba.cfb import CFB
 from pyopenvba.exceptions import VBARuntimeError
 from pyopenvba.interpreter import VBAArray, VBAInt, parse_module
 
@@ -37,6 +43,20 @@ def test_the_file_is_sound_and_holds_the_modules(tmp_path):
     assert stored_modules(path) == MODULES
 
 
+def test_the_project_has_no_compiled_cache():
+    with zipfile.ZipFile(io.BytesIO(xlam_bytes(RUNTIME))) as addin:
+        project = CFB.from_bytes(addin.read("xl/vbaProject.bin"))
+    # MS-OVBA 2.3.4.1: 0x61CC, the version, and three reserved bytes.
+    assert struct.unpack("<HHBH", project.get_stream_in_storage("VBA", "_VBA_PROJECT")) == (0x61CC, 0xFFFF, 0, 0)
+
+
+def test_the_server_starts_without_pandas_or_matplotlib():
+    code = "import sys, ghgxl.addin.excel.server as s; s.ENTRY_MODULE = 'xlwings'; s.load(); import ghgxl.addin.calls"
+    code += "; print(*(name for name, module in sys.modules.items() if module))"
+    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
+    assert "xlwings.main" in loaded and not {"pandas", "matplotlib"} & set(loaded)
+
+
 def test_the_code_keeps_within_vbas_limits():
     for name, source in MODULES.items():
         parse_module(source.replace("WithEvents ", ""), name=name)  # the one word that this parser lacks
@@ -56,7 +76,7 @@ def test_the_dll_is_declared_and_called_as_in_the_installed_xlwings():
     assert re.findall(declarations, MODULES["Native"]) == re.findall(declarations, theirs) != []
     assert "XLPyDLLActivateAuto(XLPy, XLPyCommand, 1)" in theirs
     assert "XLPyDLLActivateAuto(result, commandLine, 1)" in MODULES["Native"]
-    assert "xlwings.serve('$(CLSID)')" in theirs and "xlwings.serve('$(CLSID)')" in RUNTIME.command
+    assert "xlwings.serve('$(CLSID)')" in theirs and ".serve('$(CLSID)')" in RUNTIME.command
 
 
 def test_python_starts_in_its_own_folder_whatever_letters_that_has(server):

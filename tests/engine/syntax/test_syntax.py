@@ -3,6 +3,7 @@ import pytest
 from ghgxl.engine.model.dependencies import Graph
 from ghgxl.engine.model.resolved_formulas import Model
 from ghgxl.engine.syntax import calls_in, function_name, pattern_of, patterns_of, replace_calls
+from ghgxl.engine.syntax.limits import token_bytes
 from ghgxl.engine.syntax.tree import parse, render
 from support.small_books import book_of, cell
 
@@ -52,3 +53,17 @@ def test_the_graph_orders_cells_and_keeps_circles_together():
     assert groups == [["B3"], ["B1", "B2"], ["A1"]]
     assert set(graph.dependents([cell("B9")])) == {cell("A1")}
     assert set(graph.dependents([cell("C1")])) == set(map(cell, ["A1", "B1", "B2", "B3"]))
+
+
+@pytest.mark.parametrize(
+    ("formula", "size"),
+    [
+        # By hand, from MS-XLSB: a cell is 7 bytes, a range 13, another sheet 2 more, an operator 1.
+        ("A1+Data!B2", 7 + 1 + 9),
+        ("SUM('a, (b'!A:A,1:1)", 15 + 13 + 4),
+        ('"a""b"&70000-2*0.5', 9 + 9 + 3 + 9 + 3),
+        ("IF(A1<=1,#N/A,({1,2}))", 7 + 3 + 1 + 2 + 15 + 1 + 3 * 4 + 4),
+    ],
+)
+def test_the_size_of_a_formula_in_tokens(formula, size):
+    assert token_bytes(formula) == size

@@ -259,3 +259,28 @@ def test_the_command(plant, target, capsys):
     assert "13 formulas use the methods" in capsys.readouterr().err
     assert main(["export", str(plant), "-o", str(target.with_suffix(".xlsm")), "--functions", "plain"]) == 2
     assert "ends in .xlsx" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("kind", ["format", "validation"])
+def test_a_rule_that_would_need_an_array_constant_is_refused(source, target, kind):
+    def more(book, sheet):
+        rule = '=B1*GWP("CH4",$C$3)>25000'
+        if kind == "format":
+            sheet.conditional_format("A1", {"type": "formula", "criteria": rule, "format": book.add_format()})
+        else:
+            sheet.data_validation("A1", {"validate": "custom", "value": rule})
+
+    with pytest.raises(UnusableError, match=r"rule for formats or entries on Plant.*Put the call in a cell"):
+        export(workbook(source, more=more), target, "plain")
+    assert export(source, target, "lambda").formulas == 1
+
+
+def test_a_call_on_an_array_becomes_an_array_formula_though_its_text_stays(source, target):
+    export(workbook(source, ["=SUM(CEMENT_CO2(A1:A2*2,0.5))"]), target, "lambda")
+    book = read_book(target)
+    assert (1, 5) in book.sheets["Plant"].arrays and column(book, 1) == [approx(600 * 0.5 * 1.02)]
+
+
+def test_a_formula_within_the_limit_of_characters_can_still_be_too_long(source, target):
+    with pytest.raises(UnusableError, match="bytes in Excel's own form"):
+        export(workbook(source, ['=GWP("CH4")' + "+A1" * 2100]), target, "plain")
