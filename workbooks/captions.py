@@ -14,21 +14,33 @@ def is_year(value: Value) -> bool:
     return type(value) is float and 1800 <= value <= 2200 and value.is_integer()
 
 
+def label_column(values: Mapping[Position, Value], row: int, column: int) -> int | None:
+    for left in range(1, min(column, _LABEL_COLUMNS)):
+        if isinstance(text := values.get((row, left)), str) and text.strip():
+            return left
+    return None
+
+
 def row_label(values: Mapping[Position, Value], row: int, column: int) -> str:
-    texts = (values.get((row, left)) for left in range(1, min(column, _LABEL_COLUMNS)))
-    return next((text for text in texts if isinstance(text, str) and text.strip()), "")
+    left = label_column(values, row, column)
+    return str(values[row, left]) if left else ""
 
 
-def column_heading(values: Mapping[Position, Value], row: int, column: int) -> str:
+def heading_row(values: Mapping[Position, Value], row: int, column: int) -> int | None:
     """Of a figure. A number counts as a year only beside another year."""
     nearest = max(row - _ROWS_ABOVE, 0)
     for above in itertools.chain(range(row - 1, nearest, -1), range(min(nearest, _TOP_ROWS), 0, -1)):
         value = values.get((above, column))
         if isinstance(value, str) and value.strip() and not notation_key(value):
-            return value
+            return above
         if is_year(value) and any(is_year(v := values.get((above, column + i))) and v != value for i in (-1, 1)):
-            return f"{value:.0f}"
-    return ""
+            return above
+    return None
+
+
+def column_heading(values: Mapping[Position, Value], row: int, column: int) -> str:
+    heading = values[above, column] if (above := heading_row(values, row, column)) else ""
+    return heading if isinstance(heading, str) else f"{heading:.0f}"
 
 
 def caption(values: Mapping[Position, Value], row: int, column: int) -> str:

@@ -13,6 +13,8 @@ from ghgxl.engine.errors import UnusableError
 
 EXAMPLES = """
 ghgxl check inventory.xlsx
+ghgxl check inventory.xlsx -o marked.xlsx      a copy with a sheet Findings, and those cells marked
+ghgxl check inventory.xlsx -o findings.html    one page, to send to a colleague
 ghgxl check inventory.xlsx --all --ignore series-jump,series-gap
 ghgxl check plants/*.xlsx --format junit --strict > report.xml
 """
@@ -22,6 +24,7 @@ DETAILS = "The file is never changed. Exit status: 0 no errors, 1 errors, 2 a fi
 def register(subparsers: Subparsers) -> None:
     parser = add_command(subparsers, "check", "recalculate workbooks and look for faults", EXAMPLES, DETAILS)
     parser.add_argument("files", nargs="*", metavar="FILE", help=".xlsx or .xlsm workbooks")
+    parser.add_argument("-o", "--output", metavar="FILE", help="also write a marked copy, or an .html page")
     parser.add_argument("--format", choices=("text", "json", "junit"), default="text", help="default: text")
     parser.add_argument("--all", action="store_true", help="list every finding in the text, without grouping")
     parser.add_argument("--ignore", action="append", default=[], metavar="RULE[,RULE]", help="switch rules off")
@@ -43,7 +46,15 @@ def run(args: argparse.Namespace) -> int:
         raise UnusableError("--jobs must be 1 or more.")
     paths = [path for pattern in args.files for path in _expanded(pattern)]
     ignore = [rule.strip() for rules in args.ignore for rule in rules.split(",") if rule.strip()]
-    results: Iterable[CheckResult] = check_workbooks(paths, args.engine, ignore, args.jobs)
+    results: Iterable[CheckResult]
+    if args.output:
+        from ghgxl.workbooks.check.saving import write_findings
+
+        if len(paths) > 1:
+            raise UnusableError(f"-o takes the findings of one workbook, and {len(paths)} were given.")
+        results = [write_findings(paths[0], args.output, args.engine, ignore)]
+    else:
+        results = check_workbooks(paths, args.engine, ignore, args.jobs)
     write: Callable[[str, TextIO], None] = _write
     if len(paths) > 1 and sys.stderr.isatty():
         from tqdm import tqdm
@@ -63,6 +74,8 @@ def run(args: argparse.Namespace) -> int:
             write(output.as_text(result, args.all), sys.stdout)
     if args.format == "junit":
         print(output.as_junit(kept, args.strict))
+    if args.output:
+        write(f"Wrote {args.output}.", sys.stderr)
     return status
 
 

@@ -8,6 +8,7 @@ from ghgxl.engine.book.values import Value
 from ghgxl.engine.calculation.calculator import Calculation
 from ghgxl.engine.calculation.cells import Cells
 from ghgxl.engine.calculation.evaluator.formulas import Formulas
+from ghgxl.engine.calculation.inspection import Inspector
 from ghgxl.engine.model.obstacles import Obstacle
 from ghgxl.engine.syntax import Pattern
 
@@ -42,6 +43,13 @@ def changed(calculation: Calculation, values: Mapping[Cell, Value], dependents: 
         yield
     finally:
         _put(calculation, before)
+
+
+@contextlib.contextmanager
+def inspecting(calculation: Calculation, cell: Cell) -> Iterator[Inspector]:
+    """For a formula that was calculated."""
+    with _formulas(calculation) as formulas:
+        yield Inspector(formulas, cell)
 
 
 @contextlib.contextmanager

@@ -12,7 +12,7 @@ from ghgxl.cli.main import main
 from ghgxl.engine.xlsx import read_book
 from ghgxl.workbooks.check import RULES
 from ghgxl.workbooks.inventory.structure import RowKind, read_inventory
-from support.small_books import cell, write_book
+from support.small_books import cell, parts_of, write_book, write_parts
 
 
 @pytest.fixture
@@ -160,3 +160,23 @@ def test_a_closed_pipe_is_quiet():
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         process.stdout.close()
         assert process.stderr.read() == b""
+
+
+def test_a_copy_is_refused_a_name_of_another_kind(ghgxl, plant, tmp_path):
+    parts = parts_of(plant)
+    macros = parts["[Content_Types].xml"].replace(
+        b"openxmlformats-officedocument.spreadsheetml.sheet.main", b"ms-excel.sheet.macroEnabled.main"
+    )
+    book = write_parts(tmp_path / "book.xlsm", parts | {"[Content_Types].xml": macros})
+    for source, target, suffix in (book, "book.xlsx", ".xlsm"), (plant, "out.xlsm", ".xlsx"), (plant, "o.csv", ".xlsx"):
+        for command in "calc", "check":
+            status, _, err = ghgxl(command, source, "-o", tmp_path / target)
+            assert status == 2 and f"ends in {suffix}" in err and not (tmp_path / target).exists()
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows ends a process without telling it")
+def test_a_command_that_is_told_to_end_leaves_no_half_written_file(plant, tmp_path):
+    code = "import os, signal, sys; from ghgxl.cli.main import main"
+    code += "; os.fsync = lambda _: signal.raise_signal(signal.SIGTERM); sys.exit(main())"
+    ran = subprocess.run([sys.executable, "-c", code, "calc", plant, "-o", tmp_path / "new.xlsx"], capture_output=True)
+    assert (ran.returncode, ran.stderr, list(tmp_path.iterdir())) == (143, b"", [plant])

@@ -5,26 +5,24 @@ import html
 
 from ghgxl.workbooks.report.document import Block, Document, Heading, Paragraph, Picture, Table
 from ghgxl.workbooks.report.notation import with_subscripts
+from ghgxl.workbooks.web_page import framed
 
 _STYLE = """
-body { font: 15px/1.5 Calibri, Carlito, system-ui, sans-serif; color: #222; max-width: 56rem; margin: 2rem auto;
-  padding: 0 1rem; background: #fff; }
-h1, h2, h3, caption { color: #1F3A5F; line-height: 1.25; }
+body { max-width: 56rem; }
 h2 { margin-top: 2.5rem; border-bottom: 2px solid #1F3A5F; }
-nav { columns: 18rem; font-size: 14px; } nav a { display: block; color: #0B5CAD; }
-.scroll { overflow-x: auto; margin-top: 1.2rem; }
+nav { columns: 18rem; font-size: 14px; } nav a { display: block; }
+.scroll { margin-top: 1.2rem; }
 table { border-collapse: collapse; width: 100%; font-size: 14px; }
 caption { text-align: left; font-weight: bold; padding-bottom: .3rem; }
 th, td { padding: .15rem .5rem; text-align: left; vertical-align: top; border-bottom: 1px solid #E3E7EC; }
 th { background: #1F3A5F; color: #fff; }
 .figure { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
 .bold { font-weight: bold; } sub { line-height: 0; }
-.note, figcaption { font-size: 13px; color: #595959; margin-top: .2rem; }
+figcaption { font-size: 13px; color: #595959; margin-top: .2rem; }
 .warning { background: #FFC7CE; color: #9C0006; padding: .5rem 1rem; font-weight: bold; }
 figure { margin: 1rem 0; } img { max-width: 100%; }
 @media print { nav { display: none; } tr, figure { break-inside: avoid; } h2, h3, caption { break-after: avoid; } }
 """
-_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 
 
 def web_page(document: Document) -> str:
@@ -32,16 +30,11 @@ def web_page(document: Document) -> str:
         (n, block) for n, block in enumerate(document.blocks) if isinstance(block, Heading) and block.level == 1
     ]
     parts = [
-        '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">',
-        '<meta name="viewport" content="width=device-width, initial-scale=1">',
-        f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
-        f"<title>{html.escape(document.title)}</title><style>{_STYLE}</style></head><body>",
         f'<h1>{_text(document.title)}</h1><p class="note">{_text(document.subtitle)}</p>',
         "<nav>" + "".join(f'<a href="#part-{n}">{_text(heading.text)}</a>' for n, heading in chapters) + "</nav>",
         *(_block(block, number) for number, block in enumerate(document.blocks)),
-        "</body></html>\n",
     ]
-    return "\n".join(parts)
+    return framed(document.title, "\n".join(parts), _STYLE)
 
 
 def _text(text: str) -> str:

@@ -10,6 +10,7 @@ from ghgxl.engine.calculation.trials import changed, results_alone
 from ghgxl.engine.model.dependencies import CellIndex
 from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook, excerpt, quoted
 from ghgxl.workbooks.check.findings import Finding, Severity
+from ghgxl.workbooks.check.plain_errors import with_cause
 from ghgxl.workbooks.check.rules.failing_formulas import unquoted_text
 from ghgxl.workbooks.check.rules.totals import is_total
 from ghgxl.workbooks.check.rules.units import unknown_units
@@ -26,6 +27,7 @@ _CATCHING = {"IFERROR", "IFNA", "ISERROR", "ISERR", "ISNA", "ISNUMBER", "ISTEXT"
 # What a drop-down list shows until a choice is made.
 _PROMPT = re.compile(r"\W*(please )?(select|choose|pick)\b", re.IGNORECASE)
 _SMALL = 100
+_MOST_EXPLAINED = 5000
 _LOOKING_UP = {"VLOOKUP", "HLOOKUP", "MATCH", "XLOOKUP", "XMATCH", "LOOKUP"}
 
 
@@ -33,6 +35,7 @@ def error_cells(subject: CheckedWorkbook) -> Iterator[Finding]:
     errors = _Errors(subject)
     explained = {*(f.cell for f in unquoted_text(subject)), *unknown_units(subject)} if errors.values else set()
     starts = [cell for cell in errors.values if cell not in explained and errors.starts_in(cell)]
+    errors.values |= {cell: with_cause(subject, cell, errors.values[cell]) for cell in starts[:_MOST_EXPLAINED]}
     from_blanks, said = errors.from_blanks(starts), dict[object, str]()
     for cell in starts:
         error, formula = errors.values[cell], subject.model.anchors.get(cell, cell)

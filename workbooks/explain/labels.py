@@ -1,0 +1,116 @@
+"""What a cell is called, and its unit and source, on a sheet of any kind."""
+
+import functools
+import re
+from typing import NamedTuple
+
+from ghgxl.engine.book import Cell
+from ghgxl.engine.syntax.references import read_area
+from ghgxl.workbooks.captions import column_heading, is_year, row_label
+from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook
+from ghgxl.workbooks.inventory.ledgers import Ledger, Line, LineHeading
+from ghgxl.workbooks.inventory.structure import UNITS_NAME, Item, RowKind, gwp_cells, named_cell
+
+_UNIT, _SOURCE = re.compile(r"\s*units?\s*", re.I), re.compile(r"\s*(data )?(source|reference)s?\s*", re.I)
+_WIDEST_TABLE, _LONGEST_TABLE = 60, 200
+
+
+class Label(NamedTuple):
+    """`place` tells it from others of its name: the year, or a ledger's part and period."""
+
+    name: str
+    place: str = ""
+    unit: str = ""
+    source: str = ""
+    default: float | None = None
+
+    def __str__(self) -> str:
+        return ", ".join(filter(None, (self.name, self.place)))
+
+
+class Labels:
+    def __init__(self, subject: CheckedWorkbook) -> None:
+        self.subject, self.book = subject, subject.book
+        self.of = functools.cache(self._label)
+        self._gases = {cell: gas for gas, cell in gwp_cells(self.book).items()}
+        self._units = named_cell(self.book, UNITS_NAME)
+
+    def in_template(self, cell: Cell) -> bool:
+        """Whether ghgxl laid its sheet out."""
+        return cell.sheet not in self.subject.own_sheets or cell.sheet in self.subject.lists
+
+    def _label(self, cell: Cell) -> Label:
+        if cell.sheet not in self.book.sheets:
+            return Label(str(cell), source=self._linked_file(cell))
+        item, ledger = self.subject.item_at(cell), self.subject.ledger_sheets.get(cell.sheet)
+        if item and ledger and (line := self._lines.get(cell[:2])):
+            return self._of_line(ledger, line, item)
+        if item:
+            year = next((str(year or "") for year, place in item.cells.items() if place == cell), "")
+            name = self.subject.label(cell) if item.kind is RowKind.PART else item.label
+            return Label(name, year, _unit(item.unit, item.gas), item.source, item.default)
+        if (row := self.subject.items.get(cell[:2])) and row.kind is RowKind.IN_USE:
+            return Label("Multiplier for its unit")
+        if gas := self._gases.get(cell) or self._gases.get(cell._replace(column=cell.column - 1)):
+            return Label(f"GWP of {gas}", unit="t CO2e/t")
+        if self._units and cell.sheet == self._units.sheet and cell.column == self._units.column + 2:
+            return self._conversion(cell)
+        return self._caption(cell)
+
+    @functools.cached_property
+    def _lines(self) -> dict[tuple[str, int], Line]:
+        return {(ledger.sheet, line.row): line for ledger in self.subject.ledgers.values() for line in ledger.lines}
+
+    def _of_line(self, ledger: Ledger, line: Line, item: Item) -> Label:
+        value = self.subject.value
+        if not item.is_input:
+            return Label(item.label, str(line), _unit(item.unit, item.gas))
+        return Label(
+            item.label, str(line), ledger.unit(line, item, value), ledger.text(line, LineHeading.SOURCE, value)
+        )
+
+    def _conversion(self, cell: Cell) -> Label:
+        values = self.subject.calculation.values[cell.sheet]
+        own, factor = values.get((cell.row, cell.column - 1)), values.get(cell[1:])
+        if self._units and cell.row < self._units.row:
+            return Label(f"{own} per MMT")
+        above = (values.get((row, cell.column - 2)) for row in range(cell.row, 0, -1))
+        return Label(f"{next(filter(None, above), '')} per {own}", default=factor if type(factor) is float else None)
+
+    def _caption(self, cell: Cell) -> Label:
+        values = self.subject.calculation.values[cell.sheet]
+        name, place = row_label(values, *cell[1:]), column_heading(values, *cell[1:])
+        if isinstance(values.get(cell[1:]), str) and name:
+            place = ""  # what stands above a word is another word
+        if not name and is_year(year := values.get((cell.row, 1))) and cell.column > 1:
+            name, place = place, f"{year:.0f}"
+        unit, source = self._beside(cell, _UNIT), self._beside(cell, _SOURCE)
+        name, place = (" ".join(text.split()) for text in (name or self._names.get(cell) or place, place))
+        return Label(name or str(cell), place * (place != name), unit, source)
+
+    def _beside(self, cell: Cell, heading: re.Pattern[str]) -> str:
+        """The text in the cell's row under that heading, if its table has one."""
+        values = self.subject.calculation.values[cell.sheet]
+        for column in range(1, _WIDEST_TABLE):
+            if column != cell.column and isinstance(text := values.get((cell.row, column)), str):
+                for row in range(cell.row - 1, max(cell.row - _LONGEST_TABLE, 0), -1):
+                    above = values.get((row, column))
+                    if isinstance(above, str) and heading.fullmatch(above):
+                        return text
+                    if above is None and (row, cell.column) not in values:
+                        break
+        return ""
+
+    @functools.cached_property
+    def _names(self) -> dict[Cell, str]:
+        areas = ((read_area(text), name) for (_, name), text in self.book.names.items())
+        return {area.first: name for area, name in areas if area and area.size == 1}
+
+    def _linked_file(self, cell: Cell) -> str:
+        number = cell.sheet.partition("[")[2].partition("]")[0]
+        is_known = number.isdecimal() and 0 < int(number) <= len(self.book.links)
+        return self.book.links[int(number) - 1].target if is_known else number
+
+
+def _unit(unit: str, gas: str) -> str:
+    return f"{unit} {gas}" if gas and unit and "CO2" not in unit and "/" not in unit and gas not in unit else unit
