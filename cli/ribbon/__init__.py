@@ -1,0 +1,1 @@
+"""The commands, as the buttons of the add-in run them."""
