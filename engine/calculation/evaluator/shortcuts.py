@@ -21,6 +21,8 @@ def calling(name: str, apply: Callable[..., Any], args: Sequence[Compiled]) -> C
         return lambda r, c: apply(only(r, c))
     if len(args) == 2:
         first, second = args
+        if name == "MOD":
+            return _remainder(apply, first, second)
         return lambda r, c: apply(first(r, c), second(r, c))
     if len(args) == 3:
         first, second, third = args
@@ -37,3 +39,13 @@ def _logical(join: Callable[[list[bool]], bool], apply: Callable[..., Any], args
         return join(values)
 
     return logical
+
+
+def _remainder(apply: Callable[..., Any], first: Compiled, second: Compiled) -> Compiled:
+    def remainder(r: int, c: int) -> Any:
+        number, divisor = first(r, c), second(r, c)
+        if type(number) is type(divisor) is float and 0 <= number < 1e12 and number % 1 == divisor % 1 == 0 < divisor:
+            return number % divisor
+        return apply(number, divisor)
+
+    return remainder
