@@ -32,6 +32,8 @@ VT_EMPTY, VT_I4, VT_R8, VT_BSTR, VT_DISPATCH, VT_ERROR, VT_BOOL, VT_VARIANT, VT_
 OLE = ctypes.WinDLL("oleaut32")
 OLE.SysAllocString.restype = OLE.SafeArrayCreate.restype = c_void_p
 IID_NULL = bytes(16)
+_GET_IDS_OF_NAMES = ctypes.WINFUNCTYPE(ctypes.HRESULT, *[c_void_p] * 3, c_long, c_long, c_void_p)
+_INVOKE = ctypes.WINFUNCTYPE(ctypes.HRESULT, c_void_p, c_long, c_void_p, c_long, ctypes.c_ushort, *[c_void_p] * 4)
 
 
 class _Content(ctypes.Union):
@@ -105,7 +107,7 @@ def invoke(server: Variant, name: str, *args: Any) -> Variant:
     """A late-bound call: GetIDsOfNames and Invoke are the sixth and seventh methods of IDispatch."""
     this, member, result = c_void_p(server.pointer), c_long(), Variant()
     methods = ctypes.cast(this, ctypes.POINTER(ctypes.POINTER(c_void_p)))[0]
-    look_up, call = (ctypes.WINFUNCTYPE(ctypes.HRESULT)(methods[index]) for index in (5, 6))
+    look_up, call = _GET_IDS_OF_NAMES(methods[5]), _INVOKE(methods[6])
     values = (Variant * len(args))(*map(variant, reversed(args)))
     parameters = _Parameters(ctypes.addressof(values), None, len(args), 0)
     exception, wrong_argument = ctypes.create_string_buffer(64), ctypes.c_uint()

@@ -1,12 +1,11 @@
 """The cells around each finding, as the page's script takes them."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import Any
 
 from ghgxl.engine.book import Cell, Position
 from ghgxl.engine.book.addresses import MAX_COLUMN, MAX_ROW
-from ghgxl.engine.book.values import Value
 from ghgxl.engine.calculation import Calculation
 from ghgxl.engine.xlsx import Package
 from ghgxl.engine.xlsx.appearance import styled_cells
@@ -26,7 +25,7 @@ def surroundings(package: Package, calculation: Calculation, cells: Iterable[Cel
     sheets = {}
     for number, name in enumerate(book.sheets):
         values, formulas = calculation.values[name], book.sheets[name].formulas
-        views = {position: _view(values, *position) for position in by_sheet.get(name, ())}
+        views = {position: _view(calculation, Cell(name, *position)) for position in by_sheet.get(name, ())}
         wanted = {(row, column) for rows, columns in views.values() for row in rows for column in columns}
         styles = {p: style for p, style, _ in styled_cells(package, name) if p in wanted} if views else {}
         shown = {}
@@ -49,8 +48,12 @@ def _key(position: Position) -> str:
     return f"{position[0]} {position[1]}"
 
 
-def _view(values: Mapping[Position, Value], row: int, column: int) -> tuple[list[int], list[int]]:
-    """With the row's label and the column's heading, however far off they are."""
+def _view(calculation: Calculation, cell: Cell) -> tuple[list[int], list[int]]:
+    """With the row's label, the column's heading and the first cells that it reads, however far off they are."""
+    (sheet, row, column), model = cell, calculation.model
+    values, areas = calculation.values[sheet], model.areas(cell) if cell in model.formulas else []
+    read = [area.first for area in areas if area.size == 1 and area.sheet == sheet][:_REACH]
     rows = {*range(max(row - _REACH, 1), min(row + _REACH, MAX_ROW) + 1), heading_row(values, row, column) or row}
     columns = {*range(max(column - _REACH, 1), min(column + _REACH, MAX_COLUMN) + 1)}
-    return sorted(rows), sorted({*columns, label_column(values, row, column) or column})
+    columns.add(label_column(values, row, column) or column)
+    return sorted(rows | {c.row for c in read}), sorted(columns | {c.column for c in read})

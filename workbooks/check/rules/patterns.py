@@ -186,7 +186,11 @@ def _between_neighbours(subject: CheckedWorkbook, sheet: str) -> Iterator[tuple[
             if pattern not in further or not pattern.references:
                 continue
             if not own and type(values.get(position)) is not float:
-                if down and _has_its_inputs(subject, Cell(sheet, *position), pattern):
+                if (
+                    down
+                    and type(values.get((row - 1, column))) is float
+                    and _has_its_inputs(subject, Cell(sheet, *position), pattern)
+                ):
                     yield Cell(sheet, *position), pattern
                 continue
             # A whole line of subtotals or of inputs may cross the run.
