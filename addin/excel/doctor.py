@@ -1,6 +1,7 @@
 """Finding out why the add-in does not work."""
 
 import subprocess
+import tempfile
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -62,19 +63,21 @@ def _python(runtime: Runtime) -> Diagnosis:
         "entry.evaluate('GWP', 'CH4'); import xlwings.com_server"
     )
     try:
-        ran = subprocess.run(
-            [runtime.python, "-P", "-c", trial],
-            cwd=runtime.python.parent,
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            text=True,
-            errors="replace",
-            timeout=120,
-        )
+        # A file and no pipe: COM may start a service that inherits the stream and never closes it.
+        with tempfile.TemporaryFile() as errors:
+            status = subprocess.call(
+                [runtime.python, "-P", "-c", trial],
+                cwd=runtime.python.parent,
+                stdin=subprocess.DEVNULL,
+                stdout=subprocess.DEVNULL,
+                stderr=errors,
+                timeout=120,
+            )
+            errors.seek(0)
+            cause = errors.read().decode(errors="replace").strip().rpartition("\n")[2]
     except (OSError, subprocess.TimeoutExpired) as fault:
         return Diagnosis(f"{runtime.python} does not start: {fault}", f"Install Python and ghgxl again. {_INSTALL}")
-    if ran.returncode:
-        cause = ran.stderr.strip().rpartition("\n")[2]
+    if status:
         return Diagnosis(f"{runtime.python} cannot serve the functions: {cause}", _reinstall(runtime))
     return Diagnosis(f"{runtime.python} starts and calculates.")
 
