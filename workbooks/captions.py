@@ -1,6 +1,7 @@
 """What a reader would call a cell on a sheet of any layout: the words to its left, and the heading above it."""
 
 import itertools
+import re
 from collections.abc import Mapping
 
 from ghgxl.engine.book import Position
@@ -8,6 +9,8 @@ from ghgxl.engine.book.values import Value
 from ghgxl.udfs.core.text import notation_key
 
 _LABEL_COLUMNS, _ROWS_ABOVE, _TOP_ROWS = 10, 100, 10
+# A number stored as text, unless it is a year.
+_FIGURE = re.compile(r"(?!\d{4}$)\s*-?[\d.,]+\s*")
 
 
 def is_year(value: Value) -> bool:
@@ -31,7 +34,7 @@ def heading_row(values: Mapping[Position, Value], row: int, column: int) -> int 
     nearest = max(row - _ROWS_ABOVE, 0)
     for above in itertools.chain(range(row - 1, nearest, -1), range(min(nearest, _TOP_ROWS), 0, -1)):
         value = values.get((above, column))
-        if isinstance(value, str) and value.strip() and not notation_key(value):
+        if isinstance(value, str) and value.strip() and not notation_key(value) and not _FIGURE.fullmatch(value):
             return above
         if is_year(value) and any(is_year(v := values.get((above, column + i))) and v != value for i in (-1, 1)):
             return above

@@ -147,10 +147,10 @@ class Desk:
 
     def tell(self, text: str) -> Orders[None]:
         """What a command printed, in full: it may name what a total leaves out."""
-        if len(text) <= _LONGEST_REMARK:
-            yield Order("tell", text)
-        else:
+        if len(text) > _LONGEST_REMARK:
             yield from self.show_text("remarks", text)
+        elif text:
+            yield Order("tell", text)
 
 
 def open_document(path: Path) -> None:

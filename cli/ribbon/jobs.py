@@ -4,9 +4,10 @@ import datetime
 from collections.abc import Callable
 from pathlib import Path
 
-from ghgxl.cli.ribbon.desk import Desk, Orders
+from ghgxl.cli.ribbon.desk import Desk, Order, Orders
 from ghgxl.cli.ribbon.help_page import help_page
 from ghgxl.engine.errors import UnusableError
+from ghgxl.udfs.defaults.circumstances import CHOICES, Setting
 from ghgxl.workbooks.web_page import write_page
 
 _WORKBOOKS = "Workbooks (*.xlsx;*.xlsm),*.xlsx;*.xlsm"
@@ -20,6 +21,9 @@ _REGION = (
 def _new(desk: Desk) -> Orders[None]:
     files = yield from desk.chosen_files("Choose your data: one file or several", _DATA, several=True)
     region = yield from desk.typed(_REGION)
+    while refusal := _refusal_of(region):
+        yield Order("warn", refusal)
+        region = yield from desk.typed(_REGION, region)
     first = Path(files[0])
     target = yield from desk.new_file("Save the new workbook as", first.with_name(f"{first.stem} inventory.xlsx"))
     if any(target.exists() and target.samefile(file) for file in files):
@@ -27,7 +31,18 @@ def _new(desk: Desk) -> Orders[None]:
     options = [f"--data={file}" for file in files] + ["--basis=ipcc", f"--region={region}"] * bool(region)
     printed = yield from desk.command(f"making {target.name}", "new", *options, output=target)
     yield from desk.show(target)
-    yield from desk.tell(printed)
+    # The line that is left out advises installing the add-in.
+    yield from desk.tell("\n".join(line for line in printed.splitlines() if not line.startswith(f"Wrote {target}")))
+
+
+def _refusal_of(region: str) -> str:
+    from ghgxl.templates.intake.settings import choice  # slow to import
+
+    try:
+        choice("region", region or "Africa", CHOICES[Setting.REGION])
+    except UnusableError as fault:
+        return str(fault)
+    return ""
 
 
 def _check(desk: Desk) -> Orders[None]:

@@ -174,3 +174,8 @@ def test_without_python_the_button_points_to_the_doctor(plant):
     excel = Excel(plant)
     excel.press(addin := Addin(MODULES, None, **excel.objects), "check")
     assert "ghgxl addin doctor" in str(addin.vba.dialogs) and excel.statuses[-1] is False
+
+
+def test_a_misspelt_region_is_asked_for_again_at_once(press, books):
+    excel = press("new", [books / "old.csv"], "Afrika", "Africa", False)
+    assert "Eastern Africa" in excel.said and not excel.answers

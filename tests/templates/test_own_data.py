@@ -192,3 +192,9 @@ def test_no_other_gwp_set_is_offered(made):
 def test_a_row_that_is_not_there_is_refused_with_the_cause(made, reference, words):
     with pytest.raises(UnusableError, match=words):
         made("cement,Clinker,2022,5,kt\n").get(reference)
+
+
+def test_a_hint_says_when_the_nearest_item_is_an_emission_and_no_activity(tmp_path, capsys):
+    (tmp_path / "data.csv").write_text("category,item,year,value,unit\nnitric-acid,Nitric acid,2022,200000,t\n")
+    assert main(["new", "-o", str(tmp_path / "new.xlsx"), "--data", str(tmp_path / "data.csv")]) == 2
+    assert 'is the N2O emitted, and no activity. The activities are "Production"' in capsys.readouterr().err

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ghgxl.engine.book import Cell
-from ghgxl.engine.book.values import Value, same
+from ghgxl.engine.book.values import CellError, Value, same
 from ghgxl.engine.calculation.trials import changed
 from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook, quoted
 from ghgxl.workbooks.check.findings import Finding, Severity, by_cause
@@ -74,6 +74,8 @@ class _Tracer:
         totals = {total: subject.value(total) for total in (cell, *dependents) if self._is_grand(total)}
         with changed(subject.calculation, {cell: finding.mended}, dependents):
             moved = {total: subject.value(total) for total, old in totals.items() if _share(old, subject.value(total))}
+        if not moved and any(isinstance(old, CellError) for old in totals.values()):
+            return replace(finding, message=f"{finding.message} {own}.")
         if not moved:
             return replace(finding, message=f"{finding.message} {own}, and no total would move.", effect=0.0)
         total = max(moved, key=lambda total: (_size(totals[total]), _share(totals[total], moved[total])))

@@ -85,6 +85,8 @@ class Finding:
     others: tuple[Cell, ...] = ()
     # The share by which mending it would move the workbook's totals.
     effect: float | None = None
+    # The input to mend, where that is another cell.
+    entry: Cell | None = field(default=None, repr=False, compare=False)
 
     @property
     def cells(self) -> list[Cell]:

@@ -7,7 +7,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from xml.etree import ElementTree
 
 from ghgxl.engine.book import Cell
-from ghgxl.workbooks.captions import caption
 from ghgxl.workbooks.check.findings import RULES, CheckResult, Finding, Severity
 from ghgxl.workbooks.inventory.published import Basis, Comparison, Status
 
@@ -43,12 +42,6 @@ def summary(result: CheckResult) -> str:
         counts.append(f"{result.not_checked:,} of them not checked")
     counts += [_counted(result.count(severity), severity) for severity in Severity]
     return f"{result.workbook}: {', '.join(counts)}"
-
-
-def cell_caption(result: CheckResult, cell: Cell | None) -> str:
-    """Such as "Clinker, 2022". The result must still have its calculation."""
-    values = result.calculation.values.get(cell.sheet) if cell and result.calculation else None
-    return caption(values, cell.row, cell.column)[:200] if cell and values else ""
 
 
 def _counted(count: int, noun: str) -> str:

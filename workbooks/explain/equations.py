@@ -7,11 +7,23 @@ from ghgxl.engine.book.values import CellError, Value, same
 from ghgxl.engine.calculation import Calculation
 from ghgxl.engine.calculation.inspection import Inspector
 from ghgxl.engine.model.obstacles import Obstacle
-from ghgxl.engine.syntax.tree import REFERENCE_OPERATORS, Array, Call, Constant, Name, Node, Operation, Slot, walk
+from ghgxl.engine.syntax.tree import (
+    REFERENCE_OPERATORS,
+    Array,
+    Call,
+    Constant,
+    Name,
+    Node,
+    Operation,
+    Slot,
+    render,
+    walk,
+)
 from ghgxl.udfs import FUNCTIONS
 from ghgxl.udfs.core.factors import Factor
 from ghgxl.udfs.core.method import Method
 from ghgxl.udfs.core.text import NOT_ESTIMATED, is_blank, notation_key
+from ghgxl.workbooks.check.checked_workbook import excerpt
 from ghgxl.workbooks.explain.methods import expanded, factors_in_plain
 
 _FINDING = ("INDEX", "OFFSET", "INDIRECT", "XLOOKUP", "VLOOKUP", "HLOOKUP", "LOOKUP")
@@ -49,6 +61,7 @@ class Equation:
     # The tests that chose its branches, with their outcomes; and the cells by which it looks something up.
     tests: list[tuple[Node, bool]] = field(default_factory=list)
     keys: list[Cell] = field(default_factory=list)
+    caught: list[str] = field(default_factory=list)
     methods: list[Method[...]] = field(default_factory=list)
     constants: list[Factor] = field(default_factory=list)
 
@@ -111,6 +124,9 @@ class _Reducer:
             return self._branch(value, *(*args, Constant(False))[:3])
         if name in ("IFERROR", "IFNA"):
             failed = isinstance(first := self.value(args[0]), CellError) and first != value
+            if failed and not self.in_template:
+                self.equation.caught.append(f"{name} hides the {first} of {self._as_written(args[0])}.")
+                self._keyed_by(args[0])
             return self.reduced(args[failed])
         if name == "CHOOSE" and type(index := self.value(args[0])) is float and 1 <= index < len(args):
             self._keyed_by(args[0])
@@ -127,6 +143,11 @@ class _Reducer:
             self._keyed_by(call, always=True)
             return Constant(value)
         return self._found(call, value) if name in _FINDING else None
+
+    def _as_written(self, node: Node) -> str:
+        references, (_, row, column) = self.inspector.pattern.references, self.inspector.cell
+        text = render(node, lambda part: references[part.index].text(row, column) if isinstance(part, Slot) else None)
+        return excerpt(text)[1:]
 
     def _branch(self, value: Value, test: Node, then: Node, otherwise: Node) -> Node | None:
         outcome = self.value(test)

@@ -14,7 +14,7 @@ from ghgxl.workbooks.web_page import escaped, framed
 # How many figures are shown unless more are asked for.
 IN_TEXT, IN_PAGE = 20, 3000
 DEEPEST = 100
-_WIDTH, _CAUSES_SHOWN, _OPEN_IN_PAGE = 110, 10, 30
+_WIDTH, _CAUSES_SHOWN, _CHECKS_SHOWN, _OPEN_IN_PAGE = 110, 10, 4, 30
 _STYLE = """
 h1 { font-size: 22px; margin-bottom: 0; }
 ul { list-style: none; margin: 0; padding: 0 0 0 1.1rem; border-left: 2px solid #D5DCE4; }
@@ -22,7 +22,7 @@ body > ul { padding: 0; border: 0; } li { margin: .45rem 0; overflow-wrap: anywh
 summary { cursor: pointer; } .leaf { margin-left: 1.1rem; } .equation { color: #1F3A5F; }
 .where, .origin { font-size: 13px; color: #595959; white-space: nowrap; }
 .origin { border-radius: 3px; padding: 0 .35rem; background: #E8ECF1; color: #222; }
-.entered { background: #FFF2CC; } .blank, .not { background: #FFC7CE; }
+.entered { background: #FFF2CC; } .blank, .not, .typed { background: #FFC7CE; }
 .cause { background: #FFF2CC; padding: .5rem 1rem; margin: 1rem 0; } .cause p { margin: .2rem 0; }
 .formula { margin-left: 1.1rem; font-size: 13px; color: #595959; }
 """
@@ -87,23 +87,26 @@ def _equations(line: Line) -> list[str]:
     return [f"= {text}" for text in texts if text and text != shown(line.step.value) and (is_figure or text != "0")]
 
 
-def _verdict(trail: Trail) -> list[str]:
-    """Why the figure is no number, before all else."""
-    causes, value = trail.root_causes(), trail.figure.value
-    if not causes or causes == [trail.figure]:
-        return []
+def _verdicts(trail: Trail) -> Iterator[list[str]]:
+    """Why the figure is no number, or may be incomplete, before all else. Each starts with its heading."""
+    causes, value = [step for step in trail.root_causes() if step is not trail.figure], trail.figure.value
     if isinstance(value, CellError):
         lines = [" ".join([f"{step.cell}: {step.label}.", *step.remarks[:1]]) for step in causes]
+        yield from _listed("Errors start in:", lines, _CAUSES_SHOWN)
     else:
         lines = [f"{step.cell}: {step.label}" + f", which is {step.words}" * bool(step.words) for step in causes]
-    heading = f"{value} starts in:" if isinstance(value, CellError) else f"It is {shown(value)} for want of:"
-    more = [f"and {len(lines) - _CAUSES_SHOWN:,} more"] * (len(lines) > _CAUSES_SHOWN)
-    return [heading, *lines[:_CAUSES_SHOWN], *more]
+        yield from _listed(f"It is {shown(value)} for want of:", lines, _CAUSES_SHOWN)
+    if type(value) is float:
+        yield from _listed("Checks that fail, which ghgxl check tells more of:", trail.failing_checks(), _CHECKS_SHOWN)
+
+
+def _listed(heading: str, lines: list[str], most: int) -> Iterator[list[str]]:
+    if lines:
+        yield [heading, *lines[:most], *[f"and {len(lines) - most:,} more"] * (len(lines) > most)]
 
 
 def as_text(trail: Trail, lines: list[Line]) -> str:
-    verdict = _verdict(trail)
-    text = ["\n  ".join(verdict) + "\n"] * bool(verdict)
+    text = ["\n  ".join(verdict) + "\n" for verdict in _verdicts(trail)]
     for line in lines:
         step, indent = line.step, "    " * line.depth
         origin = f", {_origin(line)}" * bool(_origin(line))
@@ -133,11 +136,12 @@ def as_json(trail: Trail, lines: list[Line]) -> dict[str, Any]:
         for line in lines
         for step in [line.step]
     ]
-    return {"workbook": trail.workbook, "causes": [str(step.cell) for step in trail.root_causes()], "steps": steps}
+    causes = [str(step.cell) for step in trail.root_causes()]
+    return {"workbook": trail.workbook, "causes": causes, "checks": trail.failing_checks(), "steps": steps}
 
 
 def as_page(trail: Trail, lines: list[Line]) -> str:
-    verdict = "".join(f"<p>{escaped(text)}</p>" for text in _verdict(trail))
+    verdict = "".join(f"<p>{escaped(text)}</p>" for verdict in _verdicts(trail) for text in verdict)
     name = Path(trail.workbook).name
     parts = [
         f"<h1>{escaped(_figure(trail.figure))}</h1>",

@@ -15,10 +15,11 @@ from ghgxl.udfs.core.text import MISSING_KEYS, NOT_ESTIMATED, is_blank, notation
 from ghgxl.workbooks.calculate import Recalculation
 from ghgxl.workbooks.check.causes import Causes, is_gap
 from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook
+from ghgxl.workbooks.check.labels import Labels
 from ghgxl.workbooks.check.plain_errors import with_cause
 from ghgxl.workbooks.explain.equations import Equation, Read, Terms, cells_in, equation_of
-from ghgxl.workbooks.explain.labels import Labels
 from ghgxl.workbooks.explain.wording import Wording, shown
+from ghgxl.workbooks.inventory.structure import SUMMARY_KEY, RowKind
 
 _NAMED = 3
 # What a template says under Source of a row that only adds or converts others.
@@ -35,7 +36,7 @@ class Step:
     value: Value
     unit: str = ""
     source: str = ""
-    # entered, default, blank, linked, calculated, or not calculated
+    # entered, default, typed over, blank, linked, calculated, or not calculated
     origin: str = "calculated"
     via: list[Cell] = field(default_factory=list)
     formula: str = ""
@@ -74,6 +75,14 @@ class Trail:
             waiting += new
         return list({step.cell: step for step in waiting if not step.causes}.values())
 
+    def failing_checks(self) -> list[str]:
+        """Of the figure's category, or for the summary of them all. They name what a total lacks."""
+        items = [item for cell in (*self.figure.via, self.figure.cell) if (item := self.subject.item_at(cell))]
+        categories = {item.category for item in items}
+        checks = [check for check in self.subject.live_checks if check.failing and not check.accepted] if items else []
+        mine = [check for check in checks if SUMMARY_KEY in categories or check.item.category in categories]
+        return [f"{next(iter(check.item.cells.values())).sheet}: {check.message}" for check in mine]
+
     def _followed(self, first: Read) -> Step:
         read, via = first, list[Cell]()
         while (equation := self.equation(read.cell)) and (passed := self._passed_on(read.cell, equation)):
@@ -87,7 +96,7 @@ class Trail:
         name = end if (is_input and asked.name == end.name) or asked.name == str(first.cell) else asked
         unit = asked.unit or end.unit if type(value) is float else ""
         step = Step(cell, str(name), value, unit, end.source, via=via)
-        if via and end.name not in (name.name, str(cell)):
+        if via and end.name not in (name.name, str(cell)) and not self.labels.in_template(cell):
             step.remarks.append(f"It is taken from {end}.")
         if is_input:
             self._describe_input(step, end.default)
@@ -106,7 +115,7 @@ class Trail:
 
     def _passed_on(self, cell: Cell, equation: Equation) -> Read | None:
         """The one cell whose figure it only repeats. A unit's conversion repeats anything but a number."""
-        if equation.tests or equation.keys or cell in self.subject.model.anchors:
+        if equation.tests or equation.caught or equation.keys or cell in self.subject.model.anchors:
             return None
         if isinstance(whole := equation.operand(equation.tree), Read):
             return whole
@@ -117,10 +126,13 @@ class Trail:
         return figures[0] if is_alone and not isinstance(self.subject.value(figures[0].cell), float) else None
 
     def _describe_input(self, step: Step, default: float | None) -> None:
-        own = self.subject.value(step.cell)
+        own, item = self.subject.value(step.cell), self.subject.item_at(step.cell)
         if step.cell.sheet not in self.subject.book.sheets:
             step.origin = "linked"
             step.remarks.append("It is the copy that this workbook keeps of a cell in another file.")
+        elif item and item.kind and not item.is_input and item.kind is not RowKind.NAME and not is_blank(own):
+            step.origin, step.source = "typed over", ""
+            step.remarks.append("It is typed in, where the template has a formula. It follows no input.")
         elif is_blank(own):
             step.origin = "default" if step.value and type(step.value) is float else "blank"
             step.remarks += [f"The cell is blank, so {shown(step.value)} is taken."] * (type(step.value) is float)
@@ -141,8 +153,9 @@ class Trail:
             step.remarks.append(f"It is part of the array that starts at {first}.")
         if equation is None:
             step.origin = "not calculated"
+            saved = " This is its saved value." * (step.value is not None)
             obstacle = subject.calculation.unchecked[first]
-            step.remarks.append(f"This is its saved value. It was not calculated, because {obstacle.reason}.")
+            step.remarks.append(f"It was not calculated, because {obstacle.reason}.{saved}")
             areas = subject.model.areas(first) if first in subject.model.formulas else []
             step.reads = [Read(cell) for area in areas for cell in self._filled(area)]
             return
@@ -152,6 +165,7 @@ class Trail:
         for test, outcome in equation.tests:
             holds = "holds" if outcome else "does not hold"
             step.remarks.append(f"It takes this branch since {wording.words(test)} {holds} ({wording.numbers(test)}).")
+        step.remarks += equation.caught
         step.constants = equation.constants
         step.source *= not _RESTATING.match(step.source)
         methods = dict.fromkeys(f"{m.name} ({m.source})" for m in equation.methods if m.name not in step.source)
@@ -182,7 +196,7 @@ class Trail:
         step.reads = list(dict.fromkeys([*reads, *map(Read, equation.keys)]))
         for key in (*MISSING_KEYS, "text"):
             if cells := skipped.pop(key, None):
-                names = "; ".join(f"{self.labels.of(cell).name} ({cell})" for cell in cells[:_NAMED])
+                names = "; ".join(f"{self.labels.of(cell)} ({cell})" for cell in cells[:_NAMED])
                 more = f" and {len(cells) - _NAMED:,} more" * (len(cells) > _NAMED)
                 step.remarks.append(f"The sum leaves out what is {key}: {names}{more}.")
         if skipped:
@@ -191,7 +205,7 @@ class Trail:
     def _find_causes(self, step: Step) -> None:
         own, value = self.subject.value(step.cell), self.subject.value
         if isinstance(own, CellError):
-            step.causes = [] if own.message else [read for read in step.reads if value(read.cell) == own]
+            step.causes = [read for read in step.reads if isinstance(value(read.cell), CellError)]
             if not step.causes and (message := with_cause(self.subject, step.cell, own).message):
                 step.remarks.insert(0, message)
         elif is_gap(own):

@@ -1,16 +1,18 @@
 """An equation in words, and with its numbers put in."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Callable
 
 from ghgxl.engine.book import Area, Cell
-from ghgxl.engine.book.values import Value
+from ghgxl.engine.book.values import CellError, Value
 from ghgxl.engine.syntax.tree import Array, Constant, Name, Node, Slot, render
 from ghgxl.udfs.core.text import notation_key
+from ghgxl.workbooks.captions import is_year
 from ghgxl.workbooks.check.checked_workbook import quoted
+from ghgxl.workbooks.check.labels import Labels
 from ghgxl.workbooks.explain.equations import Equation, Operand, Read, Terms
-from ghgxl.workbooks.explain.labels import Labels
 
 _SIGNS = {"*": " × ", ",": ", ", "^": "^"}
 _OPERATOR = re.compile(r"(?<=[\x01)%])(?:<[=>]|>=|[-+*/^&<>=,])")
@@ -24,6 +26,12 @@ def shown(value: Value) -> str:
     if value is None or value == "":
         return "blank"
     return str(value) if notation_key(value) else quoted(value)
+
+
+def _constant(node: Node) -> str:
+    if not (isinstance(node, Constant) and type(node.value) is float):
+        return render(node)
+    return f"{node.value:.0f}" if is_year(node.value) else shown(node.value)
 
 
 class Wording:
@@ -52,15 +60,14 @@ class Wording:
                 is_compound = text.startswith("-") or (isinstance(operand, Terms) and " + " in text)
                 pieces.append(f"({text})" if is_compound and node is not tree else text)
             else:
-                is_number = isinstance(node, Constant) and type(node.value) is float
-                pieces.append(shown(node.value) if isinstance(node, Constant) and is_number else render(node))
+                pieces.append(_constant(node))
             return f"\x00{len(pieces) - 1}\x01"
 
         spaced = _OPERATOR.sub(lambda sign: _SIGNS.get(sign[0], f" {sign[0]} "), render(tree, hidden))
         return re.sub(r"\x00(\d+)\x01", lambda found: pieces[int(found[1])].replace("_xlpm.", ""), spaced)
 
     def _added(self, terms: Terms) -> list[Cell]:
-        return [cell for cell in terms.cells if type(self.value(cell)) is float]
+        return [cell for cell in terms.cells if isinstance(self.value(cell), float | CellError)]
 
     def _is_named(self, terms: Terms) -> bool:
         return not terms.lines_of and 0 < len(self._added(terms)) <= _MOST_NAMED
@@ -90,7 +97,8 @@ class Wording:
             if operand.size > _MOST_NUMBERS:
                 return str(operand)
             return "{" + "; ".join(shown(self.value(Cell(operand.sheet, *p))) for p in operand.positions()) + "}"
-        numbers = [value for cell in operand.cells if type(value := self.value(cell)) is float]
-        if 0 < len(numbers) <= _MOST_NUMBERS:
-            return " + ".join(map(shown, numbers))
-        return shown(float(sum(numbers)))
+        terms = [self.value(cell) for cell in self._added(operand)]
+        if 0 < len(terms) <= _MOST_NUMBERS:
+            return " + ".join(map(shown, terms))
+        errors = [term for term in terms if isinstance(term, CellError)]
+        return shown(errors[0] if errors else math.fsum(term for term in terms if type(term) is float))

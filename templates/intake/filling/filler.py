@@ -16,7 +16,7 @@ from ghgxl.templates.intake.filling.as_entered import Entered, Units
 from ghgxl.templates.intake.filling.lines import fill_lines, follow_lines, holds_for_all_parts
 from ghgxl.templates.intake.filling.years import fill_years
 from ghgxl.templates.intake.lines import Line, text_of, year_in
-from ghgxl.templates.intake.names import nearest, spelling
+from ghgxl.templates.intake.names import close_names, nearest, spelling
 from ghgxl.udfs.core.text import NOT_ESTIMATED, ZERO_KEYS, number_in
 from ghgxl.workbooks.inventory.ledgers import EACH_PART, Fault
 from ghgxl.workbooks.inventory.published import MIXTURE
@@ -104,8 +104,8 @@ class Filler:
         rows, item = self.rows[sheet.key], spelling(line.item)
         if item not in rows:
             if line.kind != OWN_KIND:
-                inputs = (row.name for row in rows.values() if row.formula is None and row.spare is None)
-                hint = self.hints.get(sheet.key, {}).get(item, "")
+                inputs = {row.name: row for row in rows.values() if row.formula is None and row.spare is None}
+                hint = self.hints.get(sheet.key, {}).get(item, "") or _not_an_activity(line.item, inputs)
                 raise ValueError(f'{sheet.key} has no item "{line.item}". {nearest(line.item, inputs)} {hint}'.strip())
             own = sheet.add(line.item, line.unit, RowKind.ACTIVITY, section=OWN_ROWS, constant=not line.year)
             rows[item], own.own = own, True
@@ -182,3 +182,13 @@ def _refuse_misplaced(figure: Figure, row: Row, layout: str) -> None:
         raise ValueError(f"{row.name} has no cell for {figure.year} in the layout {layout}.")
     if figure.value == MIXTURE and row.kind is not RowKind.REPORTED:
         raise ValueError(f"{row.name} must be a number or a notation key.")
+
+
+def _not_an_activity(typed: str, inputs: dict[str, Row]) -> str:
+    """An emission is often named for its activity, and tonnes of product would pass there for tonnes of gas."""
+    close = [inputs[name] for name in close_names(typed, inputs)]
+    activities = [f'"{name}"' for name, row in inputs.items() if row.kind is RowKind.ACTIVITY]
+    return "".join(
+        f'"{row.name}" is the {row.gas} emitted, and no activity. The activities are {", ".join(activities[:8])}.'
+        for row in [row for row in close if row.kind is RowKind.REPORTED and row.gas and activities][:1]
+    )

@@ -11,6 +11,7 @@ from ghgxl.engine.syntax.tree import constant_text, render
 from ghgxl.engine.xlsx import read_book
 from ghgxl.templates.new import new_workbook
 from ghgxl.workbooks.calculate import Recalculation
+from ghgxl.workbooks.check import check_workbook
 from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook
 from ghgxl.workbooks.explain import Trail, explain, output
 from ghgxl.workbooks.explain.equations import Read
@@ -194,3 +195,54 @@ def test_the_command(plant, tmp_path, capsys):
         (["A1", "-o", "a.xlsx"], ".html"),
     ):
         assert main(["explain", str(plant), *args]) == 2 and words in capsys.readouterr().err
+
+
+LEDGER = "category,item,plant,year,month,value,unit\n" + "".join(
+    f"cement,Clinker,North,2025,{month},50000,t\n" for month in (1, 2, 4)
+)
+
+
+@pytest.fixture(scope="module", params=["addin", "plain"])
+def ledger(request, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("ledger")
+    (folder / "data.csv").write_text(LEDGER)
+    new_workbook(folder / "plants.xlsx", data=folder / "data.csv", years=[2025], functions=request.param)
+    return folder / "plants.xlsx"
+
+
+def changed(path, target, reference, value):
+    work = Recalculation(path)
+    work.set(reference, value)
+    work.save(target)
+    return work.area(reference).first
+
+
+def test_a_ledger_of_one_year_has_no_error_and_its_trail_names_the_method_and_the_missing_month(ledger):
+    assert check_workbook(ledger).passed
+    trail = explain(ledger, "summary/Total/2025")
+    text = output.as_text(trail, output.lines_of(trail, 1000))
+    assert "A month is missing" in text.partition("\n\n")[0] and "CEMENT_CO2 (EPA" in text
+
+
+def test_a_term_that_is_an_error_stays_in_its_sum_and_the_finding_names_the_entry(ledger, tmp_path):
+    entry = changed(ledger, tmp_path / "slip.xlsx", "cement/Clinker/2025/North/2", -29_000)
+    # By hand: 50 kt x 0.5101016 x 1.02.
+    assert explain(tmp_path / "slip.xlsx", CO2.format(2025)).figure.numbers == "26.01518 + #NUM! + 26.01518"
+    (finding,) = [f for f in check_workbook(tmp_path / "slip.xlsx").findings if f.rule == "out-of-range"]
+    assert f"Mend {entry.area.address}, which is -29,000." in finding.message and finding.entry == entry
+
+
+def test_text_in_an_input_is_one_error(ledger, tmp_path):
+    entry = changed(ledger, tmp_path / "slip.xlsx", "cement/Clinker/2025/North/2", "n/a")
+    assert [f.cell for f in check_workbook(tmp_path / "slip.xlsx").findings if f.severity == "error"] == [entry]
+
+
+def test_a_figure_typed_over_a_formula_is_not_credited_to_the_method(plant, tmp_path):
+    changed(plant, tmp_path / "slip.xlsx", CO2.format(2022), 700)
+    figure = explain(tmp_path / "slip.xlsx", CO2.format(2022)).figure
+    assert (figure.origin, figure.source) == ("typed over", "")
+
+
+def test_an_error_that_is_caught_is_said():
+    figure = trail_of(OWN | {"B8": '=IFERROR(VLOOKUP("Gas",A2:B3,2,0),0)*B5'}, "B8").figure
+    assert figure.remarks == ['IFERROR hides the #N/A of VLOOKUP("Gas",A2:B3,2,0).']

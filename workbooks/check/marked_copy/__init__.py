@@ -10,6 +10,7 @@ from ghgxl.engine.book.addresses import sheet_prefix
 from ghgxl.engine.xlsx import Changes, Package, write_changed
 from ghgxl.engine.xlsx.patcher import Parts
 from ghgxl.workbooks.check.findings import CheckResult, Severity
+from ghgxl.workbooks.check.labels import Labels
 from ghgxl.workbooks.check.marked_copy.findings_sheet import findings_sheet
 from ghgxl.workbooks.check.marked_copy.marks import with_marks
 from ghgxl.workbooks.check.marked_copy.new_parts import add_sheet, select_sheet, styles_part
@@ -18,11 +19,13 @@ from ghgxl.workbooks.check.marked_copy.stylesheet import Stylesheet
 FINDINGS_NAME = "ghgxl_findings"
 
 
-def write_marked_copy(result: CheckResult, source: str | os.PathLike[str], target: str | os.PathLike[str]) -> None:
+def write_marked_copy(
+    result: CheckResult, labels: Labels, source: str | os.PathLike[str], target: str | os.PathLike[str]
+) -> None:
     """No cell or style of `source` changes. The findings and marks of an earlier check are replaced."""
     worst: dict[str, dict[Position, Severity]] = defaultdict(dict)
     for finding in reversed(result.findings):
-        for cell in finding.cells:
+        for cell in [*finding.cells, *filter(None, [finding.entry])]:
             worst[cell.sheet][cell[1:]] = finding.severity
     with Package(source) as package:
         parts = Parts(package, Changes())
@@ -33,7 +36,7 @@ def write_marked_copy(result: CheckResult, source: str | os.PathLike[str], targe
             if sheet != name and related.kind == "worksheet":
                 parts.edit(related.target, functools.partial(with_marks, marks=worst[sheet], stylesheet=stylesheet))
         part = package.sheets[name].target if name in package.sheets else add_sheet(parts, name)
-        parts.changed[part] = findings_sheet(result, Path(source).name, stylesheet).encode()
+        parts.changed[part] = findings_sheet(result, labels, Path(source).name, stylesheet).encode()
         parts.changed[styles] = stylesheet.xml()
         select_sheet(parts, name)
     names: dict[tuple[str | None, str], str | None] = {(None, FINDINGS_NAME): f"{sheet_prefix(name)}$A$1"}

@@ -8,9 +8,10 @@ from ghgxl.engine.book import Cell
 from ghgxl.engine.book.addresses import cell_name
 from ghgxl.engine.xlsx.escapes import encoded, quoted
 from ghgxl.workbooks.check.findings import CheckResult
+from ghgxl.workbooks.check.labels import Labels
 from ghgxl.workbooks.check.marked_copy.marks import COLOURS
 from ghgxl.workbooks.check.marked_copy.stylesheet import Stylesheet
-from ghgxl.workbooks.check.output import cell_caption, summary
+from ghgxl.workbooks.check.output import summary
 from ghgxl.workbooks.inventory.palette import DARK
 
 _COLUMNS = {"Severity": 10, "Cell": 28, "Row and column": 34, "What is wrong, and what to do": 90, "Rule": 21}
@@ -24,11 +25,11 @@ _GUIDE = (
 )
 
 
-def findings_sheet(result: CheckResult, name: str, stylesheet: Stylesheet) -> str:
+def findings_sheet(result: CheckResult, labels: Labels, name: str, stylesheet: Stylesheet) -> str:
     style = stylesheet.cell_style
     plain, faint, link = style(), style("#595959"), style("#0B5CAD", font="<u/>")
     severities = {severity.value: style(*colours) for severity, colours in COLOURS.items()}
-    lines = list(_lines(result))
+    lines = list(_lines(result, labels))
     cut = f" Only the first {_MOST_LINES:,} lines are listed." * (len(lines) > _MOST_LINES)
     rows = [
         _row(1, [(f"Findings in {name}", style(DARK, font="<b/>", size=15))], 22),
@@ -58,7 +59,7 @@ def findings_sheet(result: CheckResult, name: str, stylesheet: Stylesheet) -> st
     )
 
 
-def _lines(result: CheckResult) -> Iterator[tuple[Cell | None, bool, list[str]]]:
+def _lines(result: CheckResult, labels: Labels) -> Iterator[tuple[Cell | None, bool, list[str]]]:
     """Each with its cell, and whether it is the first of its cause."""
     for finding in result.findings:
         cells: list[Cell | None] = [*finding.cells[:_MOST_OF_ONE_CAUSE]] or [None]
@@ -66,7 +67,7 @@ def _lines(result: CheckResult) -> Iterator[tuple[Cell | None, bool, list[str]]]
             left = len(finding.cells) - number if number == len(cells) else 0
             more = f" So do {left:,} more cells." * (left > 0)
             message = finding.message if number == 1 else f"It has the same cause as {finding.cell}.{more}"
-            texts = [finding.severity.value, str(cell or "Workbook"), cell_caption(result, cell), message, finding.rule]
+            texts = [finding.severity.value, str(cell or "Workbook"), labels.caption(cell), message, finding.rule]
             yield cell, number == 1, texts
 
 

@@ -10,7 +10,8 @@ from pathlib import Path
 from ghgxl.engine.book import Cell
 from ghgxl.engine.xlsx import Package
 from ghgxl.workbooks.check.findings import RULES, CheckResult, Finding, Severity
-from ghgxl.workbooks.check.output import cell_caption, summary
+from ghgxl.workbooks.check.labels import Labels
+from ghgxl.workbooks.check.output import summary
 from ghgxl.workbooks.check.page.surroundings import surroundings
 from ghgxl.workbooks.web_page import escaped, framed
 
@@ -18,17 +19,16 @@ from ghgxl.workbooks.web_page import escaped, framed
 _CELLS_SHOWN = 12
 
 
-def findings_page(result: CheckResult, source: str | os.PathLike[str]) -> str:
-    """The result must still have its calculation. The list needs no script; the filters and the cells do."""
-    if result.calculation is None:
-        raise ValueError("the result has no calculation")
-    name, numbers = Path(source).name, {sheet: n for n, sheet in enumerate(result.calculation.model.book.sheets)}
+def findings_page(result: CheckResult, labels: Labels, source: str | os.PathLike[str]) -> str:
+    """The list needs no script; the filters and the cells do."""
+    name, numbers = Path(source).name, {sheet: n for n, sheet in enumerate(labels.book.sheets)}
     groups: dict[tuple[Severity, str], list[Finding]] = defaultdict(list)
     for finding in result.findings:
         groups[finding.severity, finding.rule].append(finding)
     with Package(source) as package:
         shown = [cell for finding in result.findings for cell in finding.cells[:_CELLS_SHOWN]]
-        cells = surroundings(package, result.calculation, shown)
+        entries = {finding.cell: finding.entry for finding in result.findings if finding.cell and finding.entry}
+        cells = surroundings(package, labels.subject.calculation, shown, entries)
     # Only "<" could end the element.
     data = json.dumps(cells, separators=(",", ":")).replace("<", "\\u003c")
     body = [
@@ -36,7 +36,7 @@ def findings_page(result: CheckResult, source: str | os.PathLike[str]) -> str:
         f"<p>{escaped(summary(dataclasses.replace(result, workbook=name)))}.</p>",
         _filters(result, numbers) if groups else "<p>ghgxl found nothing to report.</p>",
         "<main>",
-        *(_section(result, findings, numbers) for findings in groups.values()),
+        *(_section(labels, findings, numbers) for findings in groups.values()),
         "</main>",
         '<p class="note">Values are as ghgxl recalculated them. Conditional formats are not shown.</p>',
         f'<script type="application/json" id="cells">{data}</script>',
@@ -68,14 +68,14 @@ def _filters(result: CheckResult, numbers: dict[str, int]) -> str:
     )
 
 
-def _section(result: CheckResult, findings: list[Finding], numbers: dict[str, int]) -> str:
+def _section(labels: Labels, findings: list[Finding], numbers: dict[str, int]) -> str:
     severity, rule = findings[0].severity, findings[0].rule
     heading = f'<h2><span class="badge">{severity}</span> {escaped(RULES[rule])} <small>{rule}</small></h2>'
-    articles = "\n".join(_article(result, finding, numbers) for finding in findings)
+    articles = "\n".join(_article(labels, finding, numbers) for finding in findings)
     return f'<section class="{severity}" data-severity="{severity}" data-rule="{rule}">{heading}\n{articles}</section>'
 
 
-def _article(result: CheckResult, finding: Finding, numbers: dict[str, int]) -> str:
+def _article(labels: Labels, finding: Finding, numbers: dict[str, int]) -> str:
     def button(cell: Cell) -> str:
         place = f"{numbers[cell.sheet]} {cell.row} {cell.column}"
         return f'<button type="button" aria-expanded="false" data-cell="{place}">{escaped(cell)}</button>'
@@ -85,7 +85,7 @@ def _article(result: CheckResult, finding: Finding, numbers: dict[str, int]) -> 
     others, hidden = " ".join(map(button, finding.cells[1:_CELLS_SHOWN])), len(finding.cells) - _CELLS_SHOWN
     more = f" and {hidden:,} more" * (hidden > 0)
     return (
-        f'<article data-sheets="{sheets}"><h3>{first} {escaped(cell_caption(result, finding.cell))}</h3>'
+        f'<article data-sheets="{sheets}"><h3>{first} {escaped(labels.caption(finding.cell))}</h3>'
         f"<p>{escaped(finding.message)}</p>"
         + f'<p class="note">The same cause in {others}{more}</p>' * bool(others)
         + "</article>"

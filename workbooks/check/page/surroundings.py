@@ -1,7 +1,7 @@
 """The cells around each finding, as the page's script takes them."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ghgxl.engine.book import Cell, Position
@@ -17,7 +17,9 @@ _REACH = 3
 _LONGEST_TEXT, _LONGEST_OTHER_FORMULA = 200, 300
 
 
-def surroundings(package: Package, calculation: Calculation, cells: Iterable[Cell]) -> dict[str, Any]:
+def surroundings(
+    package: Package, calculation: Calculation, cells: Iterable[Cell], entries: Mapping[Cell, Cell]
+) -> dict[str, Any]:
     """For each sheet by its number: `views` has a cell's rows and columns, and `cells` what each shows."""
     book, looks, by_sheet = calculation.model.book, Looks(package), defaultdict(list)
     for cell in cells:
@@ -25,7 +27,7 @@ def surroundings(package: Package, calculation: Calculation, cells: Iterable[Cel
     sheets = {}
     for number, name in enumerate(book.sheets):
         values, formulas = calculation.values[name], book.sheets[name].formulas
-        views = {position: _view(calculation, Cell(name, *position)) for position in by_sheet.get(name, ())}
+        views = {position: _view(calculation, Cell(name, *position), entries) for position in by_sheet.get(name, ())}
         wanted = {(row, column) for rows, columns in views.values() for row in rows for column in columns}
         styles = {p: style for p, style, _ in styled_cells(package, name) if p in wanted} if views else {}
         shown = {}
@@ -48,11 +50,12 @@ def _key(position: Position) -> str:
     return f"{position[0]} {position[1]}"
 
 
-def _view(calculation: Calculation, cell: Cell) -> tuple[list[int], list[int]]:
+def _view(calculation: Calculation, cell: Cell, entries: Mapping[Cell, Cell]) -> tuple[list[int], list[int]]:
     """With the row's label, the column's heading and the first cells that it reads, however far off they are."""
     (sheet, row, column), model = cell, calculation.model
     values, areas = calculation.values[sheet], model.areas(cell) if cell in model.formulas else []
-    read = [area.first for area in areas if area.size == 1 and area.sheet == sheet][:_REACH]
+    read = [entries[cell]] if cell in entries else [area.first for area in areas if area.size == 1]
+    read = [source for source in read if source.sheet == sheet][:_REACH]
     rows = {*range(max(row - _REACH, 1), min(row + _REACH, MAX_ROW) + 1), heading_row(values, row, column) or row}
     columns = {*range(max(column - _REACH, 1), min(column + _REACH, MAX_COLUMN) + 1)}
     columns.add(label_column(values, row, column) or column)

@@ -12,8 +12,9 @@ from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook, excerpt, quo
 from ghgxl.workbooks.check.findings import Finding, Severity
 from ghgxl.workbooks.check.plain_errors import with_cause
 from ghgxl.workbooks.check.rules.failing_formulas import unquoted_text
-from ghgxl.workbooks.check.rules.totals import is_total
+from ghgxl.workbooks.check.rules.totals import is_total, text_inputs
 from ghgxl.workbooks.check.rules.units import unknown_units
+from ghgxl.workbooks.inventory.structure import RowKind
 
 _CAUSES = {
     "#DIV/0!": "It divides by zero or by an empty cell. Fill in the divisor.",
@@ -34,6 +35,8 @@ _LOOKING_UP = {"VLOOKUP", "HLOOKUP", "MATCH", "XLOOKUP", "XMATCH", "LOOKUP"}
 def error_cells(subject: CheckedWorkbook) -> Iterator[Finding]:
     errors = _Errors(subject)
     explained = {*(f.cell for f in unquoted_text(subject)), *unknown_units(subject)} if errors.values else set()
+    texts = [finding.cell for finding in text_inputs(subject) if finding.cell] if errors.values else []
+    explained |= {reader for text in texts for reader in subject.graph.readers(text)}
     starts = [cell for cell in errors.values if cell not in explained and errors.starts_in(cell)]
     errors.values |= {cell: with_cause(subject, cell, errors.values[cell]) for cell in starts[:_MOST_EXPLAINED]}
     from_blanks, said = errors.from_blanks(starts), dict[object, str]()
@@ -46,7 +49,13 @@ def error_cells(subject: CheckedWorkbook) -> Iterator[Finding]:
         is_alone = not excuse and pattern and not pattern.references and "#REF!" not in pattern.shape.template
         place = cell if is_alone else cell[:2] if cell[:2] in subject.items else cell.sheet
         cause = place, pattern and pattern.shape, error.code, error.message, excuse
-        if cause not in said:
+        entry = _entry_behind(subject, formula, error.message) if pattern else None
+        if entry and cause not in said:
+            where = entry.area.address if entry.sheet == cell.sheet else entry
+            said[cause] = (
+                f"{error.message} Mend {where}, which is {quoted(subject.value(entry))}.{subject.reach([cell])}"
+            )
+        elif cause not in said:
             if pattern is None:
                 said[cause] = f"It holds {error} as a typed value. Replace it with a figure or a notation key."
             else:
@@ -56,7 +65,7 @@ def error_cells(subject: CheckedWorkbook) -> Iterator[Finding]:
                 )
             said[cause] += "" if excuse else subject.reach([cell])
         severity = Severity.NOTE if excuse else Severity.ERROR
-        yield Finding(rule, severity, cell, said[cause], error.message[:25] or error.code, cause)
+        yield Finding(rule, severity, cell, said[cause], error.message[:25] or error.code, cause, entry=entry)
 
 
 class _Errors:
@@ -155,6 +164,19 @@ class _Errors:
         ]
         is_blank = any(self.subject.value(key) in (None, "") for key in keys)
         return is_blank or any(_PROMPT.match(str(self.subject.value(key))) for key in keys + behind)
+
+
+def _entry_behind(subject: CheckedWorkbook, cell: Cell, message: str) -> Cell | None:
+    """In a template, the one input whose figure the message refuses. The formula may read it converted."""
+    found = set()
+    for source in [area.first for area in subject.model.areas(cell) if area.size == 1] if subject.item_at(cell) else ():
+        item, value = subject.item_at(source), subject.value(source)
+        if item and type(value) is float and f" is {value:.15g}, but" in message:
+            is_converted = item.kind is RowKind.IN_USE and source in subject.model.formulas
+            nearest = [a.first for a in subject.model.areas(source) if a.size == 1] if is_converted else [source]
+            typed = [c for c in nearest if c not in subject.model.formulas and type(subject.value(c)) is float]
+            found |= {c for c in typed if (own := subject.item_at(c)) and own.name == item.name}
+    return found.pop() if len(found) == 1 else None
 
 
 def _read(subject: CheckedWorkbook, cell: Cell) -> str:

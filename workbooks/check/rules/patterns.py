@@ -188,7 +188,7 @@ def _between_neighbours(subject: CheckedWorkbook, sheet: str) -> Iterator[tuple[
             if not own and type(values.get(position)) is not float:
                 if (
                     down
-                    and type(values.get((row - 1, column))) is float
+                    and type(subject.value(Cell(sheet, row, column))) is float
                     and _has_its_inputs(subject, Cell(sheet, *position), pattern)
                 ):
                     yield Cell(sheet, *position), pattern

@@ -72,19 +72,19 @@ def skipped_text(subject: CheckedWorkbook) -> Iterator[Finding]:
                 searched.add(area)
                 for text in numbers.within(area):
                     skipped.setdefault(text, cell)
-    inputs = list(_text_inputs(subject))
+    inputs = list(text_inputs(subject))
     yield from inputs
     known = {finding.cell for finding in inputs}
     known |= {*subject.graph.dependents(cell for cell in known if cell)}
     for text, total in skipped.items():
-        if text not in known and (text.sheet, subject.value(text)) not in headers:
+        if text not in known and text.sheet not in subject.lists and (text.sheet, subject.value(text)) not in headers:
             message = f"{quoted(subject.value(text))} is text, so {total} skips it. Type it again as a number."
             mended = number_in(str(subject.value(text)))
             cause = total.sheet, subject.model.written[total.sheet][total[1:]]
             yield Finding("number-as-text", Severity.ERROR, text, message, str(text[:2]), cause, mended)
 
 
-def _text_inputs(subject: CheckedWorkbook) -> Iterator[Finding]:
+def text_inputs(subject: CheckedWorkbook) -> Iterator[Finding]:
     """A template's arithmetic passes any text on as it does a notation key, and its totals then skip it."""
     for item, cells in subject.columns():
         for cell in cells if item.is_input else ():

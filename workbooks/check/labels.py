@@ -6,13 +6,15 @@ from typing import NamedTuple
 
 from ghgxl.engine.book import Cell
 from ghgxl.engine.syntax.references import read_area
+from ghgxl.udfs import FUNCTIONS
+from ghgxl.udfs.core.text import notation_key
 from ghgxl.workbooks.captions import column_heading, is_year, row_label
 from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook
 from ghgxl.workbooks.inventory.ledgers import Ledger, Line, LineHeading
-from ghgxl.workbooks.inventory.structure import UNITS_NAME, Item, RowKind, gwp_cells, named_cell
+from ghgxl.workbooks.inventory.structure import UNITS_NAME, Item, RowKind, gwp_cells, named_cell, text_at
 
 _UNIT, _SOURCE = re.compile(r"\s*units?\s*", re.I), re.compile(r"\s*(data )?(source|reference)s?\s*", re.I)
-_WIDEST_TABLE, _LONGEST_TABLE = 60, 200
+_WIDEST_TABLE, _LONGEST_TABLE, _LONGEST_CAPTION = 60, 200, 200
 
 
 class Label(NamedTuple):
@@ -35,6 +37,10 @@ class Labels:
         self._gases = {cell: gas for gas, cell in gwp_cells(self.book).items()}
         self._units = named_cell(self.book, UNITS_NAME)
 
+    def caption(self, cell: Cell | None) -> str:
+        """Such as "Clinker, 2022"; empty if the cell has nothing but its address."""
+        return "" if cell is None or self.of(cell).name == str(cell) else str(self.of(cell))[:_LONGEST_CAPTION]
+
     def in_template(self, cell: Cell) -> bool:
         """Whether ghgxl laid its sheet out."""
         return cell.sheet not in self.subject.own_sheets or cell.sheet in self.subject.lists
@@ -43,8 +49,9 @@ class Labels:
         if cell.sheet not in self.book.sheets:
             return Label(str(cell), source=self._linked_file(cell))
         item, ledger = self.subject.item_at(cell), self.subject.ledger_sheets.get(cell.sheet)
-        if item and ledger and (line := self._lines.get(cell[:2])):
-            return self._of_line(ledger, line, item)
+        if ledger and (line := self._lines.get(cell[:2])):
+            heading = text_at(self.book.sheets[cell.sheet], ledger.header_row, cell.column)
+            return self._of_line(ledger, line, item, cell.column) if item else Label(heading or str(cell), str(line))
         if item:
             year = next((str(year or "") for year, place in item.cells.items() if place == cell), "")
             name = self.subject.label(cell) if item.kind is RowKind.PART else item.label
@@ -52,7 +59,8 @@ class Labels:
         if (row := self.subject.items.get(cell[:2])) and row.kind is RowKind.IN_USE:
             return Label("Multiplier for its unit")
         if gas := self._gases.get(cell) or self._gases.get(cell._replace(column=cell.column - 1)):
-            return Label(f"GWP of {gas}", unit="t CO2e/t")
+            is_own = cell not in self._gases
+            return Label(f"GWP of {gas}", "", "t CO2e/t", "" if is_own else f"GWP ({FUNCTIONS['GWP'].source})")
         if self._units and cell.sheet == self._units.sheet and cell.column == self._units.column + 2:
             return self._conversion(cell)
         return self._caption(cell)
@@ -61,10 +69,12 @@ class Labels:
     def _lines(self) -> dict[tuple[str, int], Line]:
         return {(ledger.sheet, line.row): line for ledger in self.subject.ledgers.values() for line in ledger.lines}
 
-    def _of_line(self, ledger: Ledger, line: Line, item: Item) -> Label:
+    def _of_line(self, ledger: Ledger, line: Line, item: Item, column: int) -> Label:
         value = self.subject.value
         if not item.is_input:
-            return Label(item.label, str(line), _unit(item.unit, item.gas))
+            above = (text_at(self.book.sheets[ledger.sheet], row, column) for row in range(1, ledger.header_row))
+            method = next((text for text in above if not FUNCTIONS.keys().isdisjoint(re.findall(r"\w{4,}", text))), "")
+            return Label(item.label, str(line), _unit(item.unit, item.gas), method)
         return Label(
             item.label, str(line), ledger.unit(line, item, value), ledger.text(line, LineHeading.SOURCE, value)
         )
@@ -80,13 +90,17 @@ class Labels:
     def _caption(self, cell: Cell) -> Label:
         values = self.subject.calculation.values[cell.sheet]
         name, place = row_label(values, *cell[1:]), column_heading(values, *cell[1:])
-        if isinstance(values.get(cell[1:]), str) and name:
-            place = ""  # what stands above a word is another word
+        if isinstance(values.get(cell[1:]), str) and not notation_key(values[cell[1:]]):
+            # What stands above a word is another word, up to the heading.
+            top = next((row for row in range(cell.row, 1, -1) if (row - 1, cell.column) not in values), 1)
+            heading = values[top, cell.column]
+            place = heading if isinstance(heading, str) and top < cell.row else ""
         if not name and is_year(year := values.get((cell.row, 1))) and cell.column > 1:
             name, place = place, f"{year:.0f}"
         unit, source = self._beside(cell, _UNIT), self._beside(cell, _SOURCE)
         name, place = (" ".join(text.split()) for text in (name or self._names.get(cell) or place, place))
-        return Label(name or str(cell), place * (place != name), unit, source)
+        # A cell that shows 64.5% holds 0.645.
+        return Label(name or str(cell), place * (place != name), unit * (unit.strip() != "%"), source)
 
     def _beside(self, cell: Cell, heading: re.Pattern[str]) -> str:
         """The text in the cell's row under that heading, if its table has one."""
