@@ -1,17 +1,19 @@
 """Set ghgxl up in .venv beside this file, with nothing but Python, and run it.
 
-python run.py              build the US inventory of 1990-2022 as out/epa-2022.xlsx, recalculate it and check it
+python run.py              build and check the US inventory of 1990-2022, and write it and its report to out/
 python run.py test         run the tests
 python run.py lint         run the linters and the type check, as CI does
 python run.py refresh      rewrite the shipped workbooks and the generated pages
 python run.py COMMAND ...  run any ghgxl command, such as: python run.py new --help
 """
 
+import json
 import os
 import subprocess
 import sys
 import sysconfig
 import venv
+from collections import Counter
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
@@ -76,6 +78,37 @@ def lint() -> int:
     return max(subprocess.call([PYTHON.with_name(tool), *options], env=linked) != 0 for tool, *options in tools)
 
 
+def first_job(folder: Path) -> int:
+    """Each command's own output is shown only if it fails."""
+    folder.mkdir(exist_ok=True)
+    workbook, plain, report = (folder / f"epa-2022{end}" for end in (".xlsx", "-plain.xlsx", ".docx"))
+    print("Building and checking the US inventory of industrial processes, 1990-2022.")
+    printed = []
+    for command in (
+        ["build", "epa-2022", "-o", workbook],
+        ["build", "epa-2022", "-o", plain, "--functions", "plain"],
+        ["report", plain, "-o", report],
+        ["check", plain, "--format", "json"],
+    ):
+        ran = subprocess.run([PYTHON, "-m", "ghgxl.cli", *map(str, command)], capture_output=True, encoding="utf-8")
+        if ran.returncode:
+            print(
+                ran.stderr or f"The check found errors. To see them, run: python run.py check {plain}", file=sys.stderr
+            )
+            return ran.returncode
+        printed.append(ran.stdout)
+    checked = json.loads(printed[-1])
+    counts = Counter(figure["status"] for figure in checked["published"])
+    print(
+        f"{checked['formulas']:,} formulas, no errors. Of the report's {counts.total():,} printed figures, "
+        f"{counts['exact'] + counts['rounding']:,} agree, {counts['differs']:,} differ and {counts['reported']:,} "
+        "are typed in: see docs/agreement.md.\n\n"
+        f"Open {plain} in any spreadsheet, and {report} in Word.\n"
+        f"{workbook} is the same with functions such as =CEMENT_CO2(K5), and needs the add-in."
+    )
+    return 0
+
+
 def main(args: "list[str]") -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("ghgxl needs Python 3.11 or later.")
@@ -91,11 +124,7 @@ def main(args: "list[str]") -> int:
         return python("-m", "ghgxl.templates.shipped", ROOT) or python("-m", "docs.generate")
     if args:
         return python("-m", "ghgxl.cli", *args)
-    workbook = Path("out", "epa-2022.xlsx")
-    workbook.parent.mkdir(exist_ok=True)
-    return python("-m", "ghgxl.cli", "build", "epa-2022", "-o", workbook) or python(
-        "-m", "ghgxl.cli", "check", workbook
-    )
+    return first_job(Path("out"))
 
 
 if __name__ == "__main__":

@@ -10,6 +10,7 @@ from ghgxl.cli.options import years_option
 EXAMPLES = """
     ghgxl report inventory.xlsx -o chapter.docx
     ghgxl report inventory.xlsx -o chapter.html --years 1990,2005,2020-2024
+    ghgxl report inventory.xlsx -o chapter.docx --previous last-year.xlsx
     ghgxl report inventory.xlsx -o chapter.docx --template agency.docx
 """
 
@@ -21,13 +22,14 @@ def register(subparsers: Subparsers) -> None:
     parser.add_argument(
         "--template", type=Path, metavar="DOCX", help="your own Word file; {{ chapter }} marks the place"
     )
+    parser.add_argument("--previous", type=Path, metavar="FILE", help="an earlier workbook, to report recalculations")
     parser.add_argument("--years", type=years_option, help="the tables' columns (default: first, 2005, latest five)")
 
 
 def run(args: argparse.Namespace) -> int:
     from ghgxl.workbooks.report import write_report
 
-    checked = write_report(args.file, args.output, template=args.template, years=args.years)
+    checked = write_report(args.file, args.output, template=args.template, years=args.years, previous=args.previous)
     warning = "" if checked.passed else " The workbook has errors, which the report lists; see ghgxl check."
     print(f"Wrote {args.output}.{warning}", file=sys.stderr)
     return 0

@@ -8,10 +8,10 @@ from ghgxl.engine.errors import UnusableError
 from ghgxl.engine.files import atomic_write, is_same_file
 from ghgxl.engine.xlsx import read_book
 from ghgxl.workbooks.check import CheckResult, check_book
+from ghgxl.workbooks.diff.changes import compare
 from ghgxl.workbooks.report.chapter import compose
-from ghgxl.workbooks.tidy import OpenInventory, require_inventory
-
-_WEB_ENDINGS = (".html", ".htm")
+from ghgxl.workbooks.tidy import OpenInventory, open_inventory, require_inventory
+from ghgxl.workbooks.web_page import SUFFIXES
 
 
 def write_report(
@@ -20,11 +20,15 @@ def write_report(
     *,
     template: str | os.PathLike[str] | None = None,
     years: Collection[int] | None = None,
+    previous: str | os.PathLike[str] | None = None,
 ) -> CheckResult:
-    """Write the report, and return the check that it includes. `years` are the columns of its tables."""
+    """Write the report, and return the check that it includes.
+
+    `years` are the columns of its tables, and `previous` is an earlier workbook, for the recalculations.
+    """
     source, target = Path(source), Path(target)
     is_word = target.suffix.lower() == ".docx"
-    if not is_word and (template or target.suffix.lower() not in _WEB_ENDINGS):
+    if not is_word and (template or target.suffix.lower() not in SUFFIXES):
         raise UnusableError(f"{target}: the name must end in .docx{' or .html' * (not template)}.")
     if template and is_same_file(target, template):
         raise UnusableError(f"{target} is the template itself. Give the report another name.")
@@ -32,8 +36,10 @@ def write_report(
     inventory = require_inventory(book, source)
     checked = check_book(book, source.name)
     assert checked.calculation is not None
+    opened = OpenInventory(book, inventory, checked.calculation, source)
+    changes = compare(open_inventory(Path(previous)), opened) if previous else None
     with atomic_write(target) as temporary:
-        document = compose(OpenInventory(book, inventory, checked.calculation, source), checked, years)
+        document = compose(opened, checked, years, changes)
         if is_word:
             from ghgxl.workbooks.report.word import write_word
 

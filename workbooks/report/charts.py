@@ -13,21 +13,23 @@ _LABELLED_YEARS = 12
 
 
 def stacked_bars(years: Sequence[int], series: Mapping[str, Sequence[float]], unit: str, height: float = 2.2) -> bytes:
-    """A PNG with a bar for each year. Removals are stacked below the axis."""
+    """A PNG with a bar at each year, and gaps where years are missing. Removals are stacked below the axis."""
     from matplotlib.figure import Figure
+    from matplotlib.ticker import MaxNLocator
 
     figure = Figure(figsize=(6.4, height), dpi=130, layout="constrained")
     axes = figure.subplots()
-    places = range(len(years))
     above, below = [0.0] * len(years), [0.0] * len(years)
     bars: list[Any] = []
     for number, values in enumerate(series.values()):
         bottoms = [(above if value >= 0 else below)[i] for i, value in enumerate(values)]
-        bars.append(axes.bar(places, values, 0.65, bottom=bottoms, color=SERIES_COLOURS[number % len(SERIES_COLOURS)]))
+        bars.append(axes.bar(years, values, 0.7, bottom=bottoms, color=SERIES_COLOURS[number % len(SERIES_COLOURS)]))
         for i, value in enumerate(values):
             (above if value >= 0 else below)[i] += value
-    step = -(-len(years) // _LABELLED_YEARS)
-    axes.set_xticks(places[::step], [str(year) for year in years[::step]])
+    axes.xaxis.set_major_locator(MaxNLocator(_LABELLED_YEARS, integer=True, steps=[1, 2, 5, 10]))
+    axes.set_xlim(min(years) - 0.7, max(years) + 0.7)
+    axes.xaxis.set_major_formatter("{x:.0f}")
+    axes.yaxis.set_major_formatter("{x:,.12g}")
     axes.set_ylabel(_label(unit), fontsize=8)
     axes.set_ylim(min(below) * 1.05, max(above) * 1.05 or None)
     axes.tick_params(labelsize=8, length=0)

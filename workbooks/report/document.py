@@ -47,3 +47,8 @@ class Document:
     # What a team's Word template can name, such as {{ latest_year }}.
     facts: dict[str, object] = field(default_factory=dict)
     blocks: list[Block] = field(default_factory=list)
+
+    @property
+    def contents(self) -> list[tuple[int, Heading]]:
+        """The headings of the chapters and the categories, each with its place among the blocks."""
+        return [(n, block) for n, block in enumerate(self.blocks) if isinstance(block, Heading) and block.level <= 2]

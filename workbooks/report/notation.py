@@ -40,6 +40,12 @@ def decimals_for(unit: str, values: Iterable[Value]) -> int:
     return min(9, 2 - math.floor(math.log10(largest)))
 
 
+def decimals_for_digits(values: Iterable[Value], digits: int) -> int:
+    """So many digits of the largest."""
+    largest = max((abs(value) for value in values if isinstance(value, float)), default=0)
+    return min(9, max(0, digits - 1 - math.floor(math.log10(largest)))) if largest else 0
+
+
 def typed_decimals(values: Iterable[Value]) -> int:
     """Enough to show inputs as they were typed, up to six digits."""
     shown = (Decimal(f"{value:.6g}").normalize().as_tuple().exponent for value in values if isinstance(value, float))

@@ -1,13 +1,16 @@
 """A workbook's rows as the report's tables."""
 
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 
 from ghgxl.engine.book.values import Value
 from ghgxl.workbooks.inventory.published import Comparison
-from ghgxl.workbooks.inventory.structure import NESTING, CategorySheet, Item, RowKind
+from ghgxl.workbooks.inventory.structure import NESTING, Item, RowKind
 from ghgxl.workbooks.report.document import Table, TableRow
-from ghgxl.workbooks.report.notation import KEY_MEANINGS, decimals_for, figure, typed_decimals
+from ghgxl.workbooks.report.notation import KEY_MEANINGS, decimals_for, decimals_for_digits, figure, typed_decimals
 from ghgxl.workbooks.tidy import OpenInventory
+
+_CAPTIONS = {"Entered in the ledger": "Activity data"}
 
 
 class Tables:
@@ -18,7 +21,18 @@ class Tables:
     def values(self, item: Item, years: Iterable[int | None]) -> list[Value]:
         return [self.calculation.value(item.cells[year]) if year in item.cells else None for year in years]
 
-    def of_section(self, caption: str, items: Sequence[Item]) -> Table | None:
+    def by_section(self, items: Iterable[Item], precisely: bool = False) -> Iterator[Table | None]:
+        """A report's own tables come in the order of their numbers. `precisely` gives each row four digits at least."""
+        sections: dict[str, list[Item]] = {}
+        for item in items:
+            sections.setdefault(item.section, []).append(item)
+        order = sorted(
+            sections,
+            key=lambda name: [int(n) for n in re.findall(r"\d+", name.partition(":")[0])] * name.startswith("Table "),
+        )
+        return (self._of_section(_CAPTIONS.get(caption, caption), sections[caption], precisely) for caption in order)
+
+    def _of_section(self, caption: str, items: Sequence[Item], precisely: bool) -> Table | None:
         """Rows that are blank or NE throughout are left out, unless a report prints them."""
         is_printed = caption.startswith("Table ")
         items = [i for i in items if set(self.values(i, [*self.years, None])) - {None, *["NE"] * (not is_printed)}]
@@ -34,11 +48,12 @@ class Tables:
         }
         rows = []
         for item in items:
-            labels = [item.label, *[item.gas] * show_gas, *[item.unit] * (len(units) > 1)]
+            labels = [item.label.removesuffix(", all lines"), *[item.gas] * show_gas, *[item.unit] * (len(units) > 1)]
             has_parts = any(other.name.startswith(item.name + NESTING) for other in items)
             bold = has_parts or item.kind in (RowKind.TOTAL, RowKind.SUBTOTAL) or item.label.lower().startswith("total")
             indent = item.name.count(NESTING) - item.label.count(NESTING)
-            rows.append(TableRow([*labels, *self._figures(item, columns, usual[item.unit])], bold, max(indent, 0)))
+            decimals = decimals_for_digits(self.values(item, columns), 4) if precisely else usual[item.unit]
+            rows.append(TableRow([*labels, *self._figures(item, columns, decimals)], bold, max(indent, 0)))
         unit = f" ({next(iter(units))})" if len(units) == 1 and all(units) else ""
         headings = ["", *details, *(str(year or "Value") for year in columns)]
         figures = range(1 + len(details), len(headings))
@@ -57,17 +72,6 @@ class Tables:
             text if "+" in text and value == 0 else figure(value, decimals)
             for value, text in zip(values, printed, strict=True)
         ]
-
-    def of_factors(self, sheet: CategorySheet) -> Table | None:
-        rows = []
-        for item in sheet.of_kind(RowKind.FACTOR):
-            values = self.values(item, [*self.years, None])
-            if numbers := sorted(value for value in values if isinstance(value, float)):
-                ends = (
-                    f"{number:,.{typed_decimals([number])}f}" for number in dict.fromkeys([numbers[0], numbers[-1]])
-                )
-                rows.append(TableRow([item.label, " to ".join(ends), item.unit, item.source]))
-        return Table("Factors", ["Factor", "Value", "Unit", "Source"], rows, range(1, 2)) if rows else None
 
 
 def _footnote(cells: Iterable[str]) -> str:

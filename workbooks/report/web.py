@@ -10,28 +10,28 @@ from ghgxl.workbooks.web_page import framed
 _STYLE = """
 body { max-width: 56rem; }
 h2 { margin-top: 2.5rem; border-bottom: 2px solid #1F3A5F; }
-nav { columns: 18rem; font-size: 14px; } nav a { display: block; }
+nav { columns: 18rem; font-size: 14px; } nav a { display: block; break-inside: avoid; }
+.level1 { font-weight: bold; } .level2 { padding-left: 1rem; } h3 { margin: 2rem 0 .3rem; } h4 { margin: 1rem 0 0; }
 .scroll { margin-top: 1.2rem; }
 table { border-collapse: collapse; width: 100%; font-size: 14px; }
 caption { text-align: left; font-weight: bold; padding-bottom: .3rem; }
-th, td { padding: .15rem .5rem; text-align: left; vertical-align: top; border-bottom: 1px solid #E3E7EC; }
+th, td { padding: .15rem .5rem; text-align: left; vertical-align: top; white-space: pre-line;
+  border-bottom: 1px solid #E3E7EC; }
 th { background: #1F3A5F; color: #fff; }
 .figure { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
 .bold { font-weight: bold; } sub { line-height: 0; }
 figcaption { font-size: 13px; color: #595959; margin-top: .2rem; }
 .warning { background: #FFC7CE; color: #9C0006; padding: .5rem 1rem; font-weight: bold; }
 figure { margin: 1rem 0; } img { max-width: 100%; }
-@media print { nav { display: none; } tr, figure { break-inside: avoid; } h2, h3, caption { break-after: avoid; } }
+@media print { tr, figure { break-inside: avoid; } h2, h3, h4, caption { break-after: avoid; } }
 """
 
 
 def web_page(document: Document) -> str:
-    chapters = [
-        (n, block) for n, block in enumerate(document.blocks) if isinstance(block, Heading) and block.level == 1
-    ]
+    links = (f'<a class="level{h.level}" href="#part-{n}">{_text(h.text)}</a>' for n, h in document.contents)
     parts = [
         f'<h1>{_text(document.title)}</h1><p class="note">{_text(document.subtitle)}</p>',
-        "<nav>" + "".join(f'<a href="#part-{n}">{_text(heading.text)}</a>' for n, heading in chapters) + "</nav>",
+        f"<h2>Contents</h2><nav>{''.join(links)}</nav>",
         *(_block(block, number) for number, block in enumerate(document.blocks)),
     ]
     return framed(document.title, "\n".join(parts), _STYLE)

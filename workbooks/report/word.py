@@ -17,12 +17,15 @@ from docx.shared import Inches, Pt, RGBColor
 
 from ghgxl.engine.errors import UnusableError
 from ghgxl.workbooks.inventory.palette import DARK
+from ghgxl.workbooks.report.column_widths import column_widths, pieces
 from ghgxl.workbooks.report.document import Block, Document, Heading, Paragraph, Picture, Table, TableRow
 from ghgxl.workbooks.report.notation import with_subscripts
 
 _PLACE = "\ue000chapter\ue000"  # what {{ chapter }} leaves behind, to be replaced
 _DARK = DARK.lstrip("#")
 _KEPT_WHOLE = 12  # a table of so few rows is not split across pages
+_SHORT_CONTENTS = 20  # lines that may share a page with the summary
+_FIRST_BOOKMARK = 100_000  # beyond those of a template
 _TWIPS_PER_EMU = 1 / 635
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 # Points, bold, colour, and space before and after. A template's own style of the same name is left as it is.
@@ -30,6 +33,7 @@ _STYLES = {
     "Title": (22, True, _DARK, 0, 6),
     "Heading 1": (15, True, _DARK, 20, 6),
     "Heading 2": (12, True, _DARK, 12, 4),
+    "Heading 3": (10.5, True, _DARK, 8, 3),
     "Caption": (9.5, True, _DARK, 10, 3),
     "Table Text": (8.5, False, "000000", 1, 1),
     "Table Note": (8, False, "595959", 2, 8),
@@ -47,8 +51,10 @@ def write_word(document: Document, target: Path, template: Path | None) -> None:
     if place is None and _PLACE in file.element.xml:
         raise UnusableError(f"{template}: {{{{ chapter }}}} must stand in a paragraph of its own, outside any table.")
     writer = _Writer(file, place or file.add_paragraph())
-    for block in document.blocks:
-        writer.add(block)
+    if not template:
+        writer.add_contents(document)
+    for number, block in enumerate(document.blocks):
+        writer.add(block, number)
     writer.place.text = writer.place.text.replace(_PLACE, "")
     file.save(str(target))
 
@@ -108,13 +114,38 @@ class _Writer:
 
     def __init__(self, file: Any, place: Any) -> None:
         self.place, self.table_style = place, file.styles["Table Text"].style_id
+        self._is_new_page = False
         section = file.sections[-1]
         sizes = section.page_width, section.left_margin, section.right_margin
         self.width = Inches(6.5) if None in sizes else sizes[0] - sizes[1] - sizes[2]
 
-    def add(self, block: Block) -> None:
+    def add_contents(self, document: Document) -> None:
+        """Only Word knows the pages, so the field asks it to add them when it opens the file."""
+        self._paragraph("Contents", "Caption")
+        field = '<w:r {}><w:fldChar w:fldCharType="{}"{}/></w:r>'
+        lines = []
+        for number, heading in document.contents:
+            lines.append(line := self._paragraph(heading.text))
+            line.paragraph_format.left_indent, line.paragraph_format.space_after = Pt(12 * heading.level - 12), Pt(0)
+            line.paragraph_format.line_spacing = 1
+            link = parse_xml(f'<w:hyperlink {nsdecls("w")} w:anchor="_Toc{number}"/>')
+            for run in line.runs:
+                run.bold = heading.level == 1
+                link.append(run._r)
+            line._p.append(link)
+        code = f'<w:r {nsdecls("w")}><w:instrText xml:space="preserve">TOC \\o "1-2" \\h</w:instrText></w:r>'
+        start = field.format(nsdecls("w"), "begin", ' w:dirty="true"'), code, field.format(nsdecls("w"), "separate", "")
+        for xml in reversed(start):
+            lines[0]._p.pPr.addnext(parse_xml(xml))
+        lines[-1]._p.append(parse_xml(field.format(nsdecls("w"), "end", "")))
+        self._is_new_page = len(lines) > _SHORT_CONTENTS
+
+    def add(self, block: Block, number: int) -> None:
         if isinstance(block, Heading):
-            self._paragraph(block.text, f"Heading {block.level}")
+            heading = self._paragraph(block.text, f"Heading {block.level}")
+            mark = f'{nsdecls("w")} w:id="{_FIRST_BOOKMARK + number}"'
+            heading._p.pPr.addnext(parse_xml(f'<w:bookmarkStart {mark} w:name="_Toc{number}"/>'))
+            heading._p.append(parse_xml(f"<w:bookmarkEnd {mark}/>"))
         elif isinstance(block, Paragraph):
             paragraph = self._paragraph(block.text)
             for run in paragraph.runs if block.warning else ():
@@ -126,18 +157,20 @@ class _Writer:
             )
             picture._inline.docPr.set("descr", _NOT_IN_XML.sub("", block.caption))
         else:
-            self._paragraph(block.caption, "Caption")
-            self.place._p.addprevious(parse_xml(self._table(block)))
+            for piece in pieces(block, round(self.width * _TWIPS_PER_EMU)):
+                self._paragraph(piece.caption, "Caption")
+                self.place._p.addprevious(parse_xml(self._table(piece)))
             self._paragraph(block.note, "Table Note")
 
     def _paragraph(self, text: str, style: str | None = None) -> Any:
         paragraph = self.place.insert_paragraph_before(style=style)
+        paragraph.paragraph_format.page_break_before, self._is_new_page = self._is_new_page or None, False
         _add_text(paragraph, text)
         return paragraph
 
     def _table(self, table: Table) -> str:
         """As XML, because python-docx takes minutes to fill this many cells one by one."""
-        widths = _widths(table, round(self.width * _TWIPS_PER_EMU))
+        widths = column_widths(table, round(self.width * _TWIPS_PER_EMU))
         rule = '<w:{} w:val="single" w:sz="4" w:space="0" w:color="D0D5DC"/>'
         margin = '<w:{} w:w="60" w:type="dxa"/>'
         rows = [TableRow(table.headings, bold=True), *table.rows]
@@ -161,27 +194,15 @@ class _Writer:
                 is_header or len(table.rows) <= _KEPT_WHOLE
             ) + f'<w:ind w:left="{160 * row.indent}"/>' * (column == 0)
             layout += '<w:jc w:val="right"/>' * (column in table.figures)
+            whole = "<w:noWrap/>" * (column in table.figures)
             runs = "".join(
                 f"<w:r><w:rPr>{look}" + '<w:vertAlign w:val="subscript"/>' * low + "</w:rPr>"
                 f'<w:t xml:space="preserve">{escape(piece)}</w:t></w:r>'
                 for piece, low in with_subscripts(_NOT_IN_XML.sub("", text))
             )
+            runs = runs.replace("\n", '</w:t><w:br/><w:t xml:space="preserve">')
             cells.append(
-                f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{shading}</w:tcPr>'
+                f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{shading}{whole}</w:tcPr>'
                 f'<w:p><w:pPr><w:pStyle w:val="{self.table_style}"/>{layout}</w:pPr>{runs}</w:p></w:tc>'
             )
         return f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * is_header}</w:trPr>{''.join(cells)}</w:tr>"
-
-
-def _widths(table: Table, total: int) -> list[int]:
-    """Each column gets room for its longest word, and the columns of text share the rest by their length."""
-    columns = list(zip(table.headings, *(row.cells for row in table.rows), strict=True))
-    longest_words = [max(len(word) for text in column for word in ["", *text.split()]) for column in columns]
-    least = [170 + 100 * max(letters, 4) for letters in longest_words]
-    for i in table.figures:  # a range such as "-4% to +4%" stays on one line
-        least[i] = max(least[i], 170 + 80 * max(map(len, columns[i][1:]), default=0))
-    wishes = [1 if i in table.figures else min(60, max(map(len, column))) for i, column in enumerate(columns)]
-    spare = total - sum(least)
-    if spare <= 0:
-        return [width * total // sum(least) for width in least]
-    return [width + spare * wish // sum(wishes) for width, wish in zip(least, wishes, strict=True)]

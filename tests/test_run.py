@@ -1,6 +1,7 @@
-"""run.py, on the builds of Python for Windows that have no wheel of formualizer."""
+"""run.py: the first job, and the builds of Python for Windows that have no wheel of formualizer."""
 
 import subprocess
+import sys
 import sysconfig
 import tomllib
 import venv
@@ -56,3 +57,11 @@ def test_a_venv_that_32_bit_python_left_behind_is_named(python: mock.Mock, monke
 def test_the_refusal_is_for_the_pinned_formualizer() -> None:
     # Another release may have more wheels: see its files on PyPI, and update run.WITHOUT_WHEEL.
     assert "formualizer==0.13.0" in tomllib.loads(PROJECT)["project"]["dependencies"]
+
+
+def test_the_first_run_says_in_a_few_lines_which_files_to_open(tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr(run, "PYTHON", Path(sys.executable))
+    assert run.first_job(tmp_path) == 0
+    printed = capsys.readouterr().out
+    assert len(printed.splitlines()) <= 6 and f"Open {tmp_path / 'epa-2022-plain.xlsx'}" in printed
+    assert {path.name for path in tmp_path.iterdir()} == {"epa-2022.xlsx", "epa-2022-plain.xlsx", "epa-2022.docx"}

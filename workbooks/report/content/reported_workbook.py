@@ -1,0 +1,143 @@
+"""A workbook with all that the parts of its report need to know about it."""
+
+import functools
+import re
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
+
+from ghgxl.engine.book import Cell
+from ghgxl.engine.errors import UnusableError
+from ghgxl.workbooks.check import CheckResult
+from ghgxl.workbooks.check.causes import Causes
+from ghgxl.workbooks.check.checked_workbook import CheckedWorkbook
+from ghgxl.workbooks.diff import Recalculations
+from ghgxl.workbooks.inventory.ledgers import part_totals
+from ghgxl.workbooks.inventory.structure import EMISSION_KINDS, SUMMARY_KEY, CategorySheet, Item, RowKind
+from ghgxl.workbooks.report.tables import Tables
+from ghgxl.workbooks.tidy import OpenInventory
+from ghgxl.workbooks.uncertainty.analysis import Analysis, analyse
+from ghgxl.workbooks.uncertainty.sheet import read_statements
+
+_COLUMNS = 8
+_REFERENCE_YEAR = 2005
+_HISTORY = 4  # a year in which under a quarter of the categories have figures
+_CODE = re.compile(r"[1-6](?:[A-Z]\w*)?(?= )")
+
+Series = dict[int, float]
+
+
+class ReportedWorkbook:
+    """`years` are those that have figures; the tables show `tables.years`."""
+
+    def __init__(
+        self,
+        opened: OpenInventory,
+        checked: CheckResult,
+        wanted: Collection[int] | None,
+        changes: Recalculations | None,
+    ) -> None:
+        self.opened, self.checked, self.changes, self.value = opened, checked, changes, opened.calculation.value
+        self.subject = CheckedWorkbook(opened.book, opened.calculation)
+        self.ledgers, self.sheets = self.subject.ledgers, _with_spares_named(opened)
+        self.summary = self.sheets.pop(SUMMARY_KEY, None)
+        self.filled = [sheet for sheet in self.sheets.values() if self._years_with_data(sheet)]
+        covered = Counter(year for sheet in self.filled for year in self._years_with_data(sheet))
+        if not covered:
+            raise UnusableError(f"{checked.workbook} has no figures yet, so there is nothing to report.")
+        # Landfills and the like need a history, which is no part of the inventory's trend.
+        first = min(year for year, count in covered.items() if count * _HISTORY >= max(covered.values()))
+        self.history = sorted(year for year in covered if year < first)
+        self.years = sorted(year for year in covered if year >= first)
+        if missing := set(wanted or ()) - {year for sheet in self.sheets.values() for year in sheet.years}:
+            raise UnusableError(f"{checked.workbook} has no column for {min(missing)}.")
+        # As the US inventory does: the first year, 2005, and the latest five.
+        few = {self.years[0], *self.years[-5:], *{_REFERENCE_YEAR} & set(self.years)}
+        shown = sorted(wanted or (few if len(self.years) > _COLUMNS else self.years))
+        self.tables = Tables(opened, checked.published, shown)
+        self.uncertainty, self.no_uncertainty = self._simulated()
+
+    def _simulated(self) -> tuple[Analysis | None, str]:
+        try:
+            statements = read_statements(self.opened.calculation, self.opened.path)
+            return (analyse(self.opened.calculation, statements), "") if statements else (None, "no input has one.")
+        except UnusableError as fault:
+            return None, str(fault)
+
+    def _years_with_data(self, sheet: CategorySheet) -> set[int]:
+        if sheet.key in self.ledgers:
+            return self.ledgers[sheet.key].years & sheet.years.keys()
+        items = [item for item in sheet.items if item.kind not in (RowKind.FACTOR, RowKind.CALCULATION)]
+        cells = ((year, self.value(cell)) for item in items for year, cell in item.cells.items() if year)
+        return {year for year, value in cells if value is not None and (not isinstance(value, str) or value == "C")}
+
+    def series(self, item: Item) -> Series:
+        """Its numbers, in the years that have figures."""
+        values = zip(self.years, self.tables.values(item, self.years), strict=True)
+        return {year: value for year, value in values if type(value) is float}
+
+    def with_figures(self, items: Iterable[Item]) -> list[Item]:
+        """Without the rows that do not occur or are not estimated in any year that is shown."""
+        years = [*self.tables.years, None]
+        return [item for item in items if set(self.tables.values(item, years)) - {None, "", "NO", "NA", "NE"}]
+
+    def total(self, sheet: CategorySheet) -> Item | None:
+        return next(iter(sheet.of_kind(RowKind.TOTAL)), None)
+
+    def parts(self, sheet: CategorySheet) -> list[Item]:
+        return [replace(item, name=part, label=part) for part, item in part_totals(sheet, self.value).items()]
+
+    def _in_summary(self, sheet: CategorySheet) -> Item | None:
+        items = self.summary.items if self.summary else []
+        own = [item for item in items if item.name.startswith(f"{sheet.key}: ")]
+        return min(own, key=lambda item: item.kind in (RowKind.MEMO, RowKind.PRECURSOR), default=None)
+
+    def sector(self, sheet: CategorySheet) -> str:
+        row = self._in_summary(sheet)
+        return row.section if row else "Other tables"
+
+    def code(self, sheet: CategorySheet) -> str:
+        found = _CODE.match(row.label) if (row := self._in_summary(sheet)) else None
+        return found[0] if found else ""
+
+    def title(self, sheet: CategorySheet) -> str:
+        """A company has no use for the reporting code."""
+        is_company = self.ledgers and not self.opened.inventory.basis
+        return sheet.title if is_company else f"{self.code(sheet)} {sheet.title}".strip()
+
+    def cells(self, sheet: CategorySheet) -> Iterator[tuple[Item, Cell, int | None]]:
+        """Those of the years that are shown, on the sheet and in its ledger."""
+        years = {*self.tables.years, None}
+        yield from ((item, cell, year) for item in sheet.items for year, cell in item.cells.items() if year in years)
+        ledger = self.ledgers.get(sheet.key)
+        for line in ledger.lines if ledger else ():
+            if ledger and line.year in years:
+                yield from ((item, cell, line.year) for item, cell in ledger.cells(line))
+
+    @functools.cached_property
+    def used(self) -> set[Cell]:
+        """The emissions of the years that are shown, and every number that moves one."""
+        cells: Iterable[Cell] = (c for s in self.filled for item, c, _ in self.cells(s) if item.kind in EMISSION_KINDS)
+        causes = Causes(self.opened.calculation, lambda cell: self.subject.item_at(cell) is not None)
+        return causes.moving(cell for cell in cells if type(self.value(cell)) is float)
+
+
+def _with_spares_named(opened: OpenInventory) -> dict[str, CategorySheet]:
+    """The rows of a spare member take its name, and are left out if it has none."""
+    sheets = opened.inventory.sheets
+    names = {
+        (item.category, item.name.removesuffix(": name").partition(" (")[0]): opened.calculation.value(item.cells[None])
+        for item in opened.inventory.items()
+        if item.kind is RowKind.NAME
+    }
+
+    def named(item: Item) -> Iterator[Item]:
+        category = item.name.partition(":")[0] if item.category == SUMMARY_KEY else item.category
+        spares = ((spare, name) for (key, spare), name in names.items() if key == category)
+        spare, name = next(((spare, name) for spare, name in spares if spare.lower() in item.name.lower()), ("", ""))
+        if not spare or name:
+            yield replace(item, label=item.label.replace(spare, str(name)) if spare else item.label)
+
+    return {
+        key: replace(sheet, items=[i for item in sheet.items for i in named(item)]) for key, sheet in sheets.items()
+    }
