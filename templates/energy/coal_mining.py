@@ -8,6 +8,7 @@ from ghgxl.templates.energy.coal_mining_ipcc import mines
 from ghgxl.udfs.energy.coal_mining import COAL_MINING_CH4, COAL_VENTILATION_EF, MINE_CH4_DENSITY, MINING_FACTORS
 
 _MINED = "Produced; NO if there is none"
+_GASSY = "The part of the underground coal from mines that vent over 100,000 cubic feet of CH4 a day"
 
 
 @category("coal-mining", "Coal mining", ipcc="1B1a", tab="Coal mining", bases=BOTH)
@@ -71,7 +72,9 @@ def _by_basin(sheet: Sheet, basins: Sequence[str], density: Row) -> Row:
     mined = []
     for basin in basins:
         mined.append(sheet.activity(f"{basin}: underground coal", "kt", hint=_MINED))
-        daily = sheet.factor(f"{basin}: ventilation", unit="CFD/Ton", hint="Cubic feet a day per tonne mined in a year")
+        gassy = sheet.activity(f"{basin}: coal from gassy mines", "kt", hint=_GASSY)
+        hint = "Cubic feet a day per tonne that gassy mines produce in a year"
+        daily = sheet.factor(f"{basin}: ventilation", unit="CFD/Ton", hint=hint)
         factor = sheet.calculation(f"{basin}: ventilation factor", COAL_VENTILATION_EF(daily), "m3/t")
-        sheet.emission(f"Ventilation, {basin}", "CH4", COAL_MINING_CH4(mined[-1], factor, 0, density))
+        sheet.emission(f"Ventilation, {basin}", "CH4", COAL_MINING_CH4(gassy, factor, 0, density))
     return sheet.calculation("Underground coal", total(mined), "kt")

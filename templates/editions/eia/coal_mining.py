@@ -21,12 +21,13 @@ def _interpolate(us: Chapter, table: PrintedTable, basin: str, factor: Row) -> N
 
 @chapter(coal_mining)
 def tables(sheet: Sheet, us: Chapter) -> None:
-    """The emissions are this workbook's estimate: the appendix prints production and factors, but no result. They leave
-    out drainage systems, recovery and mines that are not gassy, for which it prints no data.
+    """The emissions are this workbook's estimate: the appendix prints production and factors, but no result. They cover
+    only surface mining and the handling of coal, so the total is not that of coal mining. The appendix prints no data
+    for drainage systems, recovery or mines that are not gassy. Table A7 prints 0.0 for 1999, which is entered as NE.
 
-    Ventilation is Table A6 times Table A7, as the text directs. Table A6 does not define its ton, which is taken to be
-    a tonne of all underground coal. If it is a ton from gassy mines alone, the estimate is too high; if it is a short
-    ton, the estimate should be 10% higher. Table A7 prints 0.0 for 1999, which is entered as NE.
+    Ventilation is not estimated. The text multiplies Table A6 by Table A7, but the factors are those of gassy mines,
+    and the production is that of all underground mines. Enter the coal from gassy mines to get a figure. Table A6 does
+    not define its ton, which is taken to be a tonne from those mines; if it is a short ton, the figure is 10% higher.
     """
     factors = us.table("A6", "Methane emission factors for gassy underground coal mines")
     coal_mining(sheet, basins=list(factors))
@@ -35,6 +36,11 @@ def tables(sheet: Sheet, us: Chapter) -> None:
     for basin in factors:
         _interpolate(us, factors, basin, sheet[f"{basin}: ventilation"])
         mined.append(coal.fill(f"Underground / {basin}", sheet[f"{basin}: underground coal"]))
+        us.enter(sheet[f"{basin}: coal from gassy mines"], dict.fromkeys(us.years, "NE"), "Not printed in the appendix")
+    # An emission that is NE throughout is dropped unless a table row reads it, and this gap must stay in sight.
+    # The row itself mirrors no printed figure, so it does not reach the sheet.
+    vented = sheet.add("Ventilation of gassy mines", "kt", RowKind.TABLE, gas="CH4")
+    vented.define(total(sheet[f"Ventilation, {basin}"] for basin in factors))
     for row in mined:
         us.enter(row, {1999: "NE"}, "1999 is not available")
     coal["Underground / Total"] = sheet["Underground coal"]
@@ -45,4 +51,8 @@ def tables(sheet: Sheet, us: Chapter) -> None:
     excess = "In seven of nine years the total of Table A7 is 0.3 to 0.9 MMT more than underground plus surface coal."
     coal.explain("Total All Mines", excess, within=1.05)
     us.erratum(excess)
+    us.erratum(
+        "The factors of Table A6 are for gassy mines, but the text applies them to Table A7, which has all underground "
+        "coal. The output of gassy mines is not printed, so the workbook gives NE for ventilation."
+    )
     us.erratum("Table A7 prints 0.0 for 1999 where it has no figure, and Table A6 stops a year short of its title.")

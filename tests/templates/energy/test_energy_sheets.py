@@ -3,6 +3,7 @@ from pytest import approx
 from ghgxl.templates.builder.evaluation import Evaluation
 from ghgxl.templates.builder.plan import edition_plan, template_plan
 from ghgxl.templates.declare.lists import Members
+from ghgxl.templates.declare.rows import Entry
 from ghgxl.templates.editions import EDITIONS
 from ghgxl.templates.energy.fuel_types import fuel_type
 from ghgxl.udfs.energy.fuels import CO2_FACTORS
@@ -58,9 +59,22 @@ def eia(key, name, year):
 
 
 def test_eia_coal_is_estimated_for_the_years_with_data():
-    # 15.9 million t x 4.62 ft3 x 365 x 0.028317 x 0.67 kg.
-    assert eia("coal-mining", "Ventilation, Warrior", 1990) == approx(508.7, abs=0.05)
+    # Table A7: (539.1 million t x (1.15 + 0.1) m3 + 317.8 million t x 2.45 m3) x 0.67 kg.
+    assert eia("coal-mining", "Total CH4", 1993) == approx(973.2, abs=0.05)
     assert eia("coal-mining", "Total CH4", 1999) == "NE"
+
+
+def test_eia_ventilation_is_not_estimated_until_the_coal_from_gassy_mines_is_entered():
+    plan = edition_plan(EDITIONS["eia"], ["coal-mining"])
+    sheet = plan.sheets[0]
+
+    def vented(year):
+        return Evaluation(plan.years, plan.gwp_set).cell(sheet["Ventilation, Warrior"], year).value
+
+    assert {vented(year) for year in plan.years} == {"NE"}
+    sheet["Warrior: coal from gassy mines"].entries[1990] = Entry(10_000.0)
+    # 10 million t x 4.62 ft3 x 365 x 0.028317 x 0.67 kg.
+    assert vented(1990) == approx(319.9, abs=0.05)
 
 
 def test_eia_fuel_estimates_agree_with_what_the_appendix_prints():
