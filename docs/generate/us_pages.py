@@ -1,14 +1,12 @@
-"""The pages on the functions, the US basis and the US reports."""
+"""The pages on the functions, the US basis and the US reports' ranges."""
 
 import re
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from ghgxl.addin.headless import calculate
 from ghgxl.addin.help import manual
 from ghgxl.addin.help.examples import example_formula
-from ghgxl.templates.builder.assessment import Assessment, reproduction
-from ghgxl.templates.builder.plan import Plan, edition_plan, template_plan
+from ghgxl.templates.builder.plan import edition_plan, template_plan
 from ghgxl.templates.builder.workbook import draw
 from ghgxl.templates.declare.catalogue import categories
 from ghgxl.templates.editions import EDITIONS
@@ -16,7 +14,6 @@ from ghgxl.udfs import FUNCTIONS
 from ghgxl.udfs.core import Choice
 from ghgxl.udfs.core.method import Call, Method
 from ghgxl.udfs.core.symbolic import walk
-from ghgxl.workbooks.inventory.published import Basis, Status
 from ghgxl.workbooks.inventory.structure import RowKind
 from ghgxl.workbooks.uncertainty.analysis import analyse
 from ghgxl.workbooks.uncertainty.output import published_table
@@ -94,78 +91,6 @@ def categories_page() -> Iterator[str]:
             (f"`{sheet.key}`", sheet.ipcc, method, ", ".join(map(link, calls)), ", ".join(reported.get(sheet.key, [])))
         )
     yield table(["Name", "IPCC", "Method in the template", "Functions", "Reported figures in"], rows)
-
-
-_AGREEMENT = """\
-Every result that a report prints in a numbered table is on the workbook's Published sheet, and `ghgxl check` compares
-it on each run. The printed figures were transcribed by a model from scanned reports.
-
-A figure **agrees** if it rounds to the printed one (`exact`), or is within what the rounding of the printed inputs
-allows (`rounding`): each input is moved by half of its last digit, and the effects are added up. Stated factors count
-as exact. The columns say what an agreement is worth:
-
-| Column | The workbook's figure is |
-|---|---|
-| From activity data | Computed by the method, from activity data and factors alone |
-| From other figures | A sum or a conversion that involves reported figures |
-| Back-solved | Computed with a factor that was inferred from the printed results. It is no independent check |
-| Carried over | A typed figure that another table repeats. It shows only that the two tables agree |
-| Reported | Typed in from facility data or an outside model. It is never counted as reproduced |
-| Differs | Not in agreement. The Published sheet explains each one |
-| Illegible | Not compared, since the scan cannot be read. `check` lists it as `differs`, with that explanation |"""
-_RECOMPUTABLE = """\
-Each edition's data mark the results that can be recomputed from printed figures alone. Where a reported figure is
-printed in two units, the workbook types the more precise one and computes the other, even if the mark is on the first.
-The tests require 98% together."""
-_HEADINGS = (
-    "Printed",
-    "From activity data",
-    "From other figures",
-    "Back-solved",
-    "Carried over",
-    "Reported",
-    "Differs",
-)
-
-
-def tally(assessments: Sequence[Assessment]) -> list[int]:
-    outcomes = Counter[str](
-        a.basis if a.status is not Status.DIFFERS or a.basis is Basis.ILLEGIBLE else a.status for a in assessments
-    )
-    order = (
-        Basis.ACTIVITY,
-        Basis.DERIVED,
-        Basis.BACK_SOLVED,
-        Basis.CARRIED,
-        Basis.REPORTED,
-        Status.DIFFERS,
-        Basis.ILLEGIBLE,
-    )
-    return [len(assessments), *(outcomes[outcome] for outcome in order)]
-
-
-def agreement_page() -> Iterator[str]:
-    yield "# Agreement with the reports"
-    yield _AGREEMENT
-    plans = {key: edition_plan(edition) for key, edition in EDITIONS.items()}
-    yield table(["Edition", *_HEADINGS, "Illegible"], [(key, *tally(plan.published)) for key, plan in plans.items()])
-    yield _RECOMPUTABLE
-    counts = {key: reproduction(plan.published) for key, plan in plans.items()}
-    rows = [(key, c.recomputable, c.reproduced, c.exchanged, f"{c.share:.1%}") for key, c in counts.items()]
-    yield table(["Edition", "Recomputable", "Reproduced", "Reproduced in the other unit", "Together"], rows)
-    for key, plan in plans.items():
-        yield from edition_section(key, plan)
-
-
-def edition_section(key: str, plan: Plan) -> Iterator[str]:
-    yield f"## {key}"
-    yield f"{plan.citation}."
-    by_category = {sheet.key: [a for a in plan.published if a.figure.category == sheet.key] for sheet in plan.sheets}
-    yield table(
-        ["Category", *_HEADINGS, "Illegible"], [(name, *tally(found)) for name, found in by_category.items() if found]
-    )
-    yield f"### Errors found in the report ({key})"
-    yield "\n".join(f"- `{name}`: {text}" for name, errata in plan.errata.items() for text in errata)
 
 
 def ranges_page() -> Iterator[str]:

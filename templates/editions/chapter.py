@@ -17,6 +17,7 @@ class Chapter:
         self.other = other  # another category of the same edition
         self.tables: dict[str, PrintedTable] = {}
         self.errata: list[str] = []
+        self.unmatched: list[str] = []
 
     def table(self, number: str, title: str, *, plus_below: float | None = None) -> PrintedTable:
         """Put a printed table on the sheet. `plus_below` is what its "+" stands for, if not half of the last digit."""
@@ -57,6 +58,11 @@ class Chapter:
     def erratum(self, text: str) -> None:
         """Record an error in the report, in one line."""
         self.errata.append(text)
+
+    def does_not_follow(self, text: str) -> None:
+        """Record that a typed result is not what the report's own inputs give. No comparison would show that."""
+        self.unmatched.append(text)
+        self.sheet.notes.append(text)
 
     def waive(self, check: str, reason: str) -> None:
         """Leave out a live check that the report's own method or data would fail, and say why."""

@@ -16,9 +16,7 @@ _TITLE = "emissions from iron and steel production"
 
 @chapter(iron_steel)
 def tables(sheet: Sheet, us: Chapter) -> None:
-    """The report does not print all the inputs for iron, steel and other activities, so those results are typed in.
-    Other activities would come out 18 to 882 kt higher from the gas burned, probably because gas sales are not printed.
-    """
+    """The report does not print all the inputs for iron, steel and other activities, so those results are typed in."""
     iron_steel(sheet, methane_from=("sinter", "pig iron", "coke"))
     _coke(sheet, us)
     co2e, mass = us.table("4-51", f"CO2 {_TITLE}"), us.table("4-52", f"CO2 {_TITLE}")
@@ -40,6 +38,15 @@ def tables(sheet: Sheet, us: Chapter) -> None:
         (us.tables["4-53"]["Total"], -21, 22),
     ):
         us.published_range("4-63", row, 2008, lower, upper, NO_INPUTS_STATED)
+    us.does_not_follow(
+        "Steel production in 2008 is 7,594 kt of CO2 in Table 4-52. A carbon balance of Tables 4-59, 4-61 and 4-62 "
+        "gives about 7,400 kt, with customary heat contents and all direct reduced iron charged to steel furnaces. "
+        "Other years fall short by up to 4%. The pig iron charged to electric furnaces is not printed."
+    )
+    us.does_not_follow(
+        "Other activities would come out 18 to 882 kt higher than Table 4-52 from the gas burned in Table 4-62, with "
+        "back-solved heat contents. The cause is probably gas sales, which are not printed."
+    )
     us.erratum("Breeze and tar are shares of coke in Table 4-56, but of coking coal in the text.")
     us.erratum("The text's ranges (coke 1.3 to 9.3 MMT, iron and steel up to 76.3) are not those of Table 4-63.")
     us.erratum("The text's total crude steel of 58,191,000 tons is electric furnace steel alone, in short tons.")

@@ -10,11 +10,9 @@ from ghgxl.workbooks.inventory.structure import CO2E_UNIT
 
 @chapter(rice)
 def tables(sheet: Sheet, us: Chapter) -> None:
-    """The emissions are those of Table 5-11, as reported, because the report's totals use them. They do not follow from
-    the method that the section describes, which is area times a seasonal factor, and which ends in 2013.
-
-    That method is worked here for comparison, outside the totals. It gives the 332 kt (8.3 MMT CO2e) that the text
-    quotes for 2013, where Table 5-11 has 488 kt.
+    """The emissions are those of Table 5-11, as reported, because the report's totals use them. The method that the
+    section describes is area times a seasonal factor, and ends in 2013. It is worked here for comparison, outside the
+    totals.
     """
     seasonal = {crop: seasonal_factor(sheet, crop) for crop in SEASONAL_EFS.choices()}
     for crop, row in seasonal.items():
@@ -42,6 +40,10 @@ def tables(sheet: Sheet, us: Chapter) -> None:
     co2e.convert_from(mass)
 
     us.published_range("5-17", in_co2e, 2013, -50, 91, f"For the estimate by area, not Table 5-10. {AREAS_UNSTATED}")
+    us.does_not_follow(
+        "Table 5-11 does not follow from the printed areas and factors. For 2013 it has 488 kt of CH4, where they give "
+        "the 332 kt (8.3 MMT CO2e) that the text quotes."
+    )
     us.erratum("The printed areas and factors give 332 kt for 2013, against the 488 kt behind Tables 5-10 and 5-11.")
     us.erratum("Box 5-1 gives 7.2 MMT for the 1996 IPCC factor; the printed area at 250 kg/ha gives 7.1.")
     us.erratum('The change in Arkansas for 2012 is 20.3 kt of CH4 or 0.5 MMT CO2e, not "21 kt C" or 0.4 MMT.')

@@ -33,6 +33,10 @@ def tables(sheet: Sheet, us: Chapter) -> None:
     remark = "The carbon balances are typed in, so their inputs cannot be varied. The table centers on 39.7 MMT."
     us.published_range("4-93", sheet.co2e("CO2"), 2022, -19, 19, remark)
     us.published_range("4-93", sheet.co2e("CH4"), 2022, -20, 21, "No uncertainty is stated for the CH4 factor.")
+    us.does_not_follow(
+        "Coke production in 2022 is 2,954 kt of CO2 in Table 4-80. A carbon balance of Tables 4-85 to 4-87 gives about "
+        "2,730 kt, with customary heat contents. The rounding of the carbon in coking coal, 0.75, can explain that."
+    )
     us.erratum("The text has 37,713 kt for iron and steel in 2022; Table 4-82 and the sum of its rows have 37,718.")
     us.erratum("Table 4-93 has 39.7 MMT for a total of 40.7, and its bounds fit 41.7.")
     us.erratum("The 11% fall in pig iron is measured from 2021, not from 2020 as stated; since 2020 it rose by 8%.")
