@@ -23,7 +23,6 @@ class Assessment:
     basis: Basis
     allowed: float
     explanation: str = ""  # empty if it agrees, or if nothing accounts for the difference
-    sources: frozenset[Figure] = frozenset()  # the printed figures that it is computed from
 
 
 def assess(figures: Sequence[Figure], years: Sequence[int], gwp_set: str) -> list[Assessment]:
@@ -50,11 +49,9 @@ def _assess(figure: Figure, row: Row, traced: Traced, origins: dict[Place, Figur
     if basis is Basis.REPORTED and len(traced.inputs) <= 1:
         allowed = figure.digit
     status = agreement(figure.printed, figure.number, traced.value, figure.digit, allowed)
-    entries = (typed.entry(year) for typed, year in traced.inputs)
-    sources = frozenset(entry.figure for entry in entries if entry and isinstance(entry.figure, Figure))
     if status is not Status.DIFFERS:
         status = Status.REPORTED if basis is Basis.REPORTED else status
-        return Assessment(figure, row, traced.value, status, basis, allowed, "", sources)
+        return Assessment(figure, row, traced.value, status, basis, allowed)
     gap = abs(difference(figure.number, traced.value) or 0.0)
     causes = sorted({(f.category, f.table) for place in traced.causes if (f := origins[place]) is not figure})
     explanation = ""
@@ -65,7 +62,7 @@ def _assess(figure: Figure, row: Row, traced: Traced, origins: dict[Place, Figur
     elif causes and isinstance(traced.value, float) and gap <= allowed + traced.slack:
         places = ", ".join(f"Table {table} ({category})" for category, table in causes)
         explanation = f"Follows from the difference explained at {places}."
-    return Assessment(figure, row, traced.value, status, basis, allowed, explanation, sources)
+    return Assessment(figure, row, traced.value, status, basis, allowed, explanation)
 
 
 def _basis(figure: Figure, traced: Traced) -> Basis:
@@ -84,31 +81,3 @@ def _basis(figure: Figure, traced: Traced) -> Basis:
 
 def _unsigned(value: float | str | None) -> float | str | None:
     return abs(value) if isinstance(value, float) else value
-
-
-@dataclass(frozen=True)
-class Reproduction:
-    """Of the results that printed figures alone can give, how many the workbook's formulas give."""
-
-    recomputable: int
-    reproduced: int
-    # Typed in as the more precise of two units, so that the workbook reproduces the other one in its place.
-    exchanged: int
-
-    @property
-    def share(self) -> float:
-        return (self.reproduced + self.exchanged) / self.recomputable if self.recomputable else 1.0
-
-
-def reproduction(assessments: Sequence[Assessment]) -> Reproduction:
-    agreeing = (Status.EXACT, Status.ROUNDING)
-    wanted = [a for a in assessments if a.figure.recomputable in agreeing]
-    typed = {a.figure for a in wanted if a.status is Status.REPORTED}
-    stand_ins = (a for a in assessments if a.figure.recomputable == Status.REPORTED and a.status in agreeing)
-    exchanged = {
-        source
-        for a in stand_ins
-        for source in a.sources & typed
-        if (source.year, source.gas) == (a.figure.year, a.figure.gas) and source.unit != a.figure.unit
-    }
-    return Reproduction(len(wanted), sum(a.status in agreeing for a in wanted), len(exchanged))
