@@ -97,7 +97,7 @@ def check_book(book: Book, name: str = "", engine: str = "formualizer", ignore: 
     submission = read_submission(book, value_of=subject.value)
     checks = _CHECKS if subject.model.formulas or not submission else ()
     findings = [f for check in checks for f in sorted(check(subject), key=place) if f.rule not in ignore]
-    findings = list(conditions.with_acceptances(subject, findings))
+    findings = list(conditions.with_acceptances(subject, patterns.without_short_totals(findings)))
     findings += as_findings(review(submission), ignore) if submission else []
     findings = ranked(subject, findings)
     formula_cells = subject.model.formulas

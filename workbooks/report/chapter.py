@@ -4,7 +4,8 @@ from collections.abc import Collection, Iterator
 
 from ghgxl.workbooks.check import CheckResult, Severity
 from ghgxl.workbooks.diff import Recalculations
-from ghgxl.workbooks.inventory.structure import CategorySheet, text_at
+from ghgxl.workbooks.explain.wording import shown
+from ghgxl.workbooks.inventory.structure import BASIS_ITEM, CategorySheet, RowKind, gwp_cells, text_at
 from ghgxl.workbooks.report.content import categories, overview, quality
 from ghgxl.workbooks.report.content.methods import ERRATUM, Methods
 from ghgxl.workbooks.report.content.reported_workbook import ReportedWorkbook
@@ -21,6 +22,10 @@ def compose(
     gwp_set = book.value(opened.inventory.gwp_cell) if opened.inventory.gwp_cell else ""
     title = text_at(next(iter(opened.book.sheets.values())), 1, 1) or "Greenhouse-gas inventory"
     subtitle = f"Recalculated from {checked.workbook} by ghgxl, with the 100-year GWPs of {gwp_set}."
+    if settings := [
+        f"{name.lower()} {value}" for name, value in opened.inventory.basis.items() if name != BASIS_ITEM and value
+    ]:
+        subtitle += f" Defaults are the IPCC's for: {'; '.join(settings)}."
     facts: dict[str, object] = {
         "title": title,
         "workbook": checked.workbook,
@@ -54,7 +59,11 @@ def _blocks(book: ReportedWorkbook) -> Iterator[Block | None]:
         yield Heading("Annex: errors in the published report", 1)
         rows = [TableRow([title, note.removeprefix(ERRATUM)]) for title, note in errata]
         yield Table("Errata", ["Category", "Error"], rows)
+    yield Heading("Annex: GWPs and sources", 1)
+    gases = {item.gas for sheet in book.filled for item in sheet.of_kind(RowKind.EMISSION) if book.series(item)}
+    gwps = {gas: book.value(cell) for gas, cell in gwp_cells(book.opened.book).items() if gas in gases}
+    rows = [TableRow([gas, shown(value)]) for gas, value in gwps.items()]
+    yield Table("GWPs used", ["Gas", "GWP"], rows, range(1, 2)) if rows else None
     if methods.has_copies:
-        yield Heading("Annex: sources", 1)
         where = f" Among those are the tables in {listed(list(methods.copies))}." if methods.copies else ""
         yield Paragraph(f"Sources marked † were read in secondary copies, and not in the publisher's document.{where}")

@@ -1,6 +1,7 @@
 """Trend charts, as pictures."""
 
 import io
+import itertools
 import warnings
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -26,7 +27,10 @@ def stacked_bars(years: Sequence[int], series: Mapping[str, Sequence[float]], un
         bars.append(axes.bar(years, values, 0.7, bottom=bottoms, color=SERIES_COLOURS[number % len(SERIES_COLOURS)]))
         for i, value in enumerate(values):
             (above if value >= 0 else below)[i] += value
-    axes.xaxis.set_major_locator(MaxNLocator(_LABELLED_YEARS, integer=True, steps=[1, 2, 5, 10]))
+    if min(b - a for a, b in itertools.pairwise(years)) * _LABELLED_YEARS >= max(years) - min(years):
+        axes.set_xticks(years)
+    else:
+        axes.xaxis.set_major_locator(MaxNLocator(_LABELLED_YEARS, integer=True, steps=[1, 2, 5, 10]))
     axes.set_xlim(min(years) - 0.7, max(years) + 0.7)
     axes.xaxis.set_major_formatter("{x:.0f}")
     axes.yaxis.set_major_formatter("{x:,.12g}")

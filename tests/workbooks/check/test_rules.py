@@ -158,3 +158,7 @@ def test_a_name_in_the_place_of_a_function_is_reported():
     edited = {"A1": ("=EF_CLINKER()", 0.66 * 44.01 / 56.08)}
     found = findings(edited, names={(None, "EF_clinker"): own.replace("0.65", "0.66")})
     assert [(f.rule, f.severity) for f in found] == [("shadowed-function", "warning")]
+
+
+def test_a_total_that_stops_short_is_one_finding():
+    assert faults(PLANT | {"D5": "=SUM(D2:D3)"}) == [("total-misses-row", "D5")]

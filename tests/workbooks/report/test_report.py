@@ -17,6 +17,7 @@ from ghgxl.templates.editions import EDITIONS
 from ghgxl.templates.new import new_workbook
 from ghgxl.workbooks.report.charts import stacked_bars
 from ghgxl.workbooks.report.column_widths import column_widths, pieces
+from ghgxl.workbooks.report.content import trends
 from ghgxl.workbooks.report.content.methods import prose
 from ghgxl.workbooks.report.document import Table, TableRow
 from ghgxl.workbooks.report.notation import figure, with_subscripts
@@ -164,7 +165,7 @@ def test_the_contents_lead_to_the_headings(us, tmp_path):
     marks = {mark.values()[1]: mark.getparent().text for mark in body.xpath("//w:bookmarkStart")}
     links = [(link.text, marks[link.anchor]) for link in body.xpath("//w:hyperlink")]
     assert all(text == heading for text, heading in links) and ("2A1 Cement production",) * 2 in links
-    assert links[-1][0] == "Annex: errors in the published report"
+    assert links[-2][0] == "Annex: errors in the published report"
     assert not [text for text in paragraphs(tmp_path / "chapter.docx") if "Error in the report" in text]
 
 
@@ -191,7 +192,8 @@ def test_a_company_is_reported_by_plant_with_only_the_factors_that_were_used(tmp
 
 
 def test_recalculations_are_split_by_their_cause(tmp_path):
-    old = made(tmp_path, [line.replace("100000", "90000") for line in COMPANY], "old", results_in="t")
+    lines = [line.replace("100000", "90000") for line in COMPANY if ",2024," not in line]
+    old = made(tmp_path, lines, "old", results_in="t")
     target = report(made(tmp_path, COMPANY, results_in="t"), tmp_path / "chapter.html", "--previous", old)
     assert tables_in(target)["Changes since the earlier workbook (t CO2e)"] == [
         ["Year", "Earlier", "Now", "Change", "Activity data"],
@@ -226,3 +228,29 @@ def test_a_table_too_wide_for_the_page_is_continued_and_no_figure_is_squeezed():
     assert [year for part in parts for year in part.headings[1:]] == years and parts[1].caption.endswith("continued")
     # Seven digits, two commas and two brackets of Arial at 8.5 points are 870 twips wide, and the margins 120.
     assert all(sum(widths := column_widths(part, 9360)) <= 9360 and min(widths) >= 990 for part in parts)
+
+
+def test_a_sink_is_never_called_less_or_more_and_each_total_has_its_own_verb():
+    assert trends.change({2010: -900.0, 2022: -70.0}, "kt") == " In 2010, net removals were 900 kt."
+    assert trends.change({2010: 100.0, 2019: 200.0, 2022: 150.0}, "kt") == (
+        " That is 50.0% more than in 2010, and 25.0% less than in 2019."
+    )
+
+
+def test_a_country_gets_its_totals_its_omissions_a_gap_and_its_key_categories(tmp_path):
+    lines = [
+        "category,item,year,value,unit",
+        "1A1a,All other inputs,,NO,",
+        "4E1,CO2,2010,-900,kt",
+        "4E1,CO2,2022,-100,kt",
+    ]
+    lines += [f"1A1a,Natural gas,{year},1000,TJ" for year in (2010, 2019, 2022)]
+    book = made(tmp_path, lines, basis="ipcc", region="Africa", categories=["1A1a", "4E"])
+    target = report(book, tmp_path / "chapter.docx")
+    text, tables = " ".join(paragraphs(target)), tables_in(target)
+    # By hand: 1,000 TJ x (56.1 + 0.028 + 0.0265) t.
+    assert "emissions were 56 kt CO2e without land use; with it, net removals were 44 kt CO2e." in text
+    assert "all or part of these is missing: Settlements (2019)" in text and "region Africa" in text
+    omitted = str(tables["Left out of the totals"])
+    assert "1A1b" in omitted and "1A1a" not in omitted and "1D" not in omitted
+    assert len(tables["By level and by trend (IPCC Approach 1)"]) == 3 and ["N2O", "265"] in tables["GWPs used"]

@@ -227,3 +227,9 @@ def _beside_totals(subject: CheckedWorkbook, sheet: str) -> Iterator[tuple[Cell,
                 (terms,) = pattern.areas(cell)
                 if terms.bottom < row and type(subject.value(Cell(sheet, terms.bottom, cell.column))) is float:
                     yield cell, pattern
+
+
+def without_short_totals(findings: list[Finding]) -> list[Finding]:
+    """A total that stops short is also unlike its neighbours. The finding that names the row says more."""
+    short = {f.cell for f in findings if f.rule == "total-misses-row" and f.severity is not Severity.NOTE}
+    return [finding for finding in findings if finding.rule != "broken-pattern" or finding.cell not in short]

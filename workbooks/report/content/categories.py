@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ghgxl.workbooks.inventory.structure import NESTING, CategorySheet, Item, RowKind
+from ghgxl.workbooks.inventory.year_spans import span
 from ghgxl.workbooks.report.content import quality, trends
 from ghgxl.workbooks.report.content.methods import Methods
 from ghgxl.workbooks.report.content.reported_workbook import ReportedWorkbook
@@ -27,8 +28,12 @@ def _category(book: ReportedWorkbook, sheet: CategorySheet, methods: Methods) ->
     yield Heading(book.title(sheet), 2)
     gases, total = sheet.of_kind(RowKind.CO2E, RowKind.FIXED_CO2E), book.total(sheet)
     if total and (totals := book.series(total)):
-        sentence = f"{trends.level(totals, total.unit, max(totals))}.{trends.change(totals, total.unit)}"
-        yield Paragraph(sentence + _drivers(book, sheet, min(totals), max(totals)))
+        sentence = (
+            f"In {max(totals)}, {trends.stated(totals[max(totals)], total.unit)}.{trends.change(totals, total.unit)}"
+        )
+        gaps = span(trends.gaps(book, sheet))
+        caveat = f" All or part of it is missing for {gaps}, so the years do not compare." * bool(gaps)
+        yield Paragraph(sentence + _drivers(book, sheet, min(totals), max(totals)) + caveat)
         charts = (chart for rows in (gases, [total]) for chart in trends.chart(book, rows, "Emissions by year", 1.8))
         yield next(charts, None) if len(totals) > 2 else None
     if printed := [item for item in sheet.items if item.section.startswith("Table ")]:
@@ -38,7 +43,7 @@ def _category(book: ReportedWorkbook, sheet: CategorySheet, methods: Methods) ->
     yield from methods.of(sheet)
     estimates = book.uncertainty.estimates if book.uncertainty else []
     ranges = [
-        quality.range_sentence(e, book.uncertainty)
+        quality.range_sentence(e, book.uncertainty, book.used)
         for e in estimates
         if book.uncertainty and e.target.category == sheet.key
     ]
@@ -68,17 +73,20 @@ def _rows_to_show(book: ReportedWorkbook, sheet: CategorySheet) -> list[Item]:
 
 def _activities(book: ReportedWorkbook, sheet: CategorySheet) -> list[Item]:
     """A ledger's are the sums of its lines."""
-    return sheet.of_kind(RowKind.CALCULATION if sheet.key in book.ledgers else RowKind.ACTIVITY)
+    rows = sheet.of_kind(RowKind.CALCULATION if sheet.key in book.ledgers else RowKind.ACTIVITY)
+    return [item for item in rows if ", reported" not in item.name]
 
 
 def _drivers(book: ReportedWorkbook, sheet: CategorySheet, first: int, last: int) -> str:
     def changed(item: Item) -> float:
         return abs(book.series(item).get(last, 0) - book.series(item).get(first, 0))
 
-    if first == last:
+    # A measurement that takes a calculation's place moves figures between rows, and drives nothing.
+    typed = {year for item, cell, year in book.cells(sheet) if item.kind is RowKind.REPORTED and cell in book.used}
+    if first == last or (first in typed) != (last in typed):
         return ""
     activities = [item for item in _activities(book, sheet) if book.series(item)]
-    if 0 < len(activities) <= _ACTIVITIES_NAMED:
+    if 0 < len(activities) <= _ACTIVITIES_NAMED and all({first, last} <= book.series(i).keys() for i in activities):
         return "".join(_activity_change(item, book.series(item), first, last) for item in activities)
     gas = max(sheet.of_kind(RowKind.CO2E), key=changed, default=None)
     rows = [item for item in sheet.of_kind(RowKind.EMISSION) if gas and item.gas == gas.gas]

@@ -11,6 +11,7 @@ from ghgxl.workbooks.explain.equations import Read
 from ghgxl.workbooks.explain.wording import shown
 from ghgxl.workbooks.inventory.ledgers import NO_PART, LineHeading
 from ghgxl.workbooks.inventory.structure import EMISSION_KINDS, CategorySheet, Item, RowKind
+from ghgxl.workbooks.inventory.year_spans import span
 from ghgxl.workbooks.report.content.reported_workbook import ReportedWorkbook
 from ghgxl.workbooks.report.content.trends import listed
 from ghgxl.workbooks.report.document import Block, Heading, Paragraph, Table, TableRow
@@ -18,6 +19,7 @@ from ghgxl.workbooks.report.notation import typed_decimals
 
 ERRATUM = "Error in the report: "
 _NAMED = 8
+_UNITS = "The numbers are in the units that the method takes, which may not be those in which they were entered."
 _SENTENCE_END = re.compile(r'(?<=[a-z0-9)"%]\.)(?<!Vol\.)\s+(?=[A-Z"])')
 _VERBS = "enter|leave|count|take|use|give|choose|fill|do not|set|raise|start|see|add|put|type|make|keep|name|copy"
 # A sheet's notes also tell its user what to type, which is nothing to the report's reader.
@@ -60,11 +62,16 @@ class Methods:
         book, ledger = self.book, self.book.ledgers.get(sheet.key)
         parts = {line.row: line.part or NO_PART for line in ledger.lines} if ledger else {}
         typed: dict[str, dict[str, None]] = defaultdict(dict)
-        for item, cell, _ in book.cells(sheet):
+        years: dict[str, set[int]] = defaultdict(set)
+        for item, cell, year in book.cells(sheet):
             if item.kind is RowKind.REPORTED and cell in book.used:
                 is_line = ledger and cell.sheet == ledger.sheet
-                typed[item.label.removesuffix(", reported")][parts[cell.row] if is_line else ""] = None
-        names = [label + f" ({listed(list(where), 3)})" * any(where) for label, where in typed.items()]
+                label = item.label.removesuffix(", reported")
+                typed[label] |= {parts[cell.row]: None} if is_line else {}
+                years[label] |= {year} if year else set()
+        names = [
+            f"{label} ({', '.join([*where, span(years[label]) or 'all years'])})" for label, where in typed.items()
+        ]
         lines = f"The figures add up {len(parts):,} lines of the workbook's ledger. " * bool(parts)
         return (
             lines + (f"Taken as reported, and not computed here: {listed(names, _NAMED)}." if names else "")
@@ -89,9 +96,10 @@ class Methods:
             if self._trail and (step := self._trail.step(Read(cell))).words:
                 worked = f"{step.words}\n= {step.numbers} = {shown(step.value)} {step.unit}"
                 source = "; ".join(dict.fromkeys(self._cited(FUNCTIONS[name].source) for name in names))
-                rows.append(TableRow([step.label, worked, source]))
+                # A line may break after a hyphen, and a removal would then read as an emission.
+                rows.append(TableRow([step.label, re.sub(r"(?<![\w])-(?=\d)", "\u2212", worked), source]))
         if rows:
-            yield Table("Equations, each with an example", ["Result", "Equation", "Source"], rows)
+            yield Table("Equations, each with an example", ["Result", "Equation", "Source"], rows, note=_UNITS)
 
     def _is_reported(self, cell: Cell) -> bool:
         """Whether a typed figure takes the place of its calculation."""
@@ -110,7 +118,7 @@ class Methods:
             if item.kind is RowKind.FACTOR and cell in book.used and type(value := book.value(cell)) is float:
                 if ledger and cell.sheet == ledger.sheet:
                     line = lines[cell.row]
-                    source = ledger.text(line, LineHeading.SOURCE, book.value) or "The part's own"
+                    source = ledger.text(line, LineHeading.SOURCE, book.value) or "Entered for it"
                     used[f"{item.label} ({line.part or NO_PART})", ledger.unit(line, item, book.value), source].append(
                         value
                     )
@@ -123,8 +131,10 @@ class Methods:
 
     def _source(self, item: Item, value: float) -> str:
         is_own = item.default is not None and abs(value - item.default) > 1e-9 * abs(value)
-        source = self._cited(item.source)
-        return f"In place of the default of {item.default:.6g}. {source}" if is_own else prose(source) or source
+        # After the source come hints for whoever fills the sheet, and perhaps a doubt about the source.
+        first, *rest = _SENTENCE_END.split(self._cited(item.source))
+        source = " ".join([first, *(sentence for sentence in rest if "memory" in sentence or "†" in sentence)])
+        return f"In place of the default of {item.default:,.6g}. {source}" if is_own else source
 
     def _cited(self, source: str) -> str:
         self.copies |= {found[1]: None for found in _COPY.finditer(source) if found[1]}

@@ -1,5 +1,6 @@
 """The report's first part: the total, what it leaves out, its trend, and its split by plant."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -9,13 +10,13 @@ from ghgxl.workbooks.inventory.reporting import is_within, labelled, levels, rep
 from ghgxl.workbooks.inventory.structure import WITHOUT_LAND_USE, CategorySheet, Item, RowKind
 from ghgxl.workbooks.inventory.year_spans import span
 from ghgxl.workbooks.report.content import trends
-from ghgxl.workbooks.report.content.quality import failing_checks, range_sentence, recalculation
-from ghgxl.workbooks.report.content.reported_workbook import ReportedWorkbook
+from ghgxl.workbooks.report.content.quality import failing_checks, key_categories, range_sentence, recalculation
+from ghgxl.workbooks.report.content.reported_workbook import ReportedWorkbook, Series
 from ghgxl.workbooks.report.document import Block, Heading, Paragraph, Table, TableRow
 from ghgxl.workbooks.report.notation import decimals_for, figure
 
 _OMISSIONS_NAMED = 15
-_TEMPLATE = "template"
+_TEMPLATE, _MEMO = "template", "1D"
 
 
 def overview(book: ReportedWorkbook, summary: CategorySheet) -> Iterator[Block | None]:
@@ -23,29 +24,34 @@ def overview(book: ReportedWorkbook, summary: CategorySheet) -> Iterator[Block |
     total, year = book.total(summary), book.years[-1]
     totals = book.series(total) if total else {}
     if total and year in totals:
-        yield Paragraph(f"{trends.level(totals, total.unit, year)}{_land_use(book, summary, total)}. {omissions(book)}")
+        yield Paragraph(f"In {year}, {_totals(book, summary, total)}. {omissions(book)}")
     else:
         yield Paragraph(f"There is no total for {year}. {omissions(book)}", warning=True)
     yield from failing_checks(book)
     if book.uncertainty and book.uncertainty.estimates[-1].is_stated:
-        yield Paragraph(range_sentence(book.uncertainty.estimates[-1], book.uncertainty))
+        yield Paragraph(range_sentence(book.uncertainty.estimates[-1], book.uncertainty, book.used))
     if total and totals:
         yield from _trends(book, summary, total)
-    yield from recalculation(book, summary)
     sectors = {book.sector(sheet) for sheet in book.filled if book.total(sheet)}
     rows = [item for item in summary.items if item.section not in sectors]
     filled = book.with_figures(rows) if book.opened.inventory.layout == _TEMPLATE else rows
     yield from book.tables.by_section(item for item in rows if item.section.startswith("By ") or item in filled)
+    yield from key_categories(book)
+    yield from recalculation(book, summary)
     if parts := book.parts(summary):
         yield from _by_part(book, parts)
 
 
-def _land_use(book: ReportedWorkbook, summary: CategorySheet, total: Item) -> str:
-    year = book.years[-1]
-    without = [book.series(item).get(year) for item in summary.items if item.name == WITHOUT_LAND_USE]
-    if not without or without[0] in (None, book.series(total)[year]):
-        return ""
-    return f" with land use, and {trends.amount(without[0] or 0, total.unit)} without"
+def _without_land_use(book: ReportedWorkbook, summary: CategorySheet, total: Item) -> Series:
+    """Empty where it is the same."""
+    found = [book.series(item) for item in summary.items if item.name == WITHOUT_LAND_USE]
+    return found[0] if found and found[0] != book.series(total) and book.years[-1] in found[0] else {}
+
+
+def _totals(book: ReportedWorkbook, summary: CategorySheet, total: Item) -> str:
+    year, without = book.years[-1], _without_land_use(book, summary, total)
+    whole = trends.stated(book.series(total)[year], total.unit)
+    return f"{trends.stated(without[year], total.unit)} without land use; with it, {whole}" if without else whole
 
 
 def omissions(book: ReportedWorkbook) -> str:
@@ -82,7 +88,10 @@ def _without_sheet(book: ReportedWorkbook) -> list[str] | None:
     def is_reached(code: str) -> bool:
         return any(is_within(own, code) or is_within(code, own) for own in codes)
 
-    absent = [code for code in reporting_categories() if len(levels(code)) <= 3 and not is_reached(code)]
+    # A sheet on the US basis may hold more than its code says. Memo items are in no total.
+    deepest = 9 if inventory.basis else 3
+    wanted = [code for code in reporting_categories() if len(levels(code)) <= deepest and not is_within(code, _MEMO)]
+    absent = [code for code in wanted if not is_reached(code)]
     return [labelled(code) for code in absent if not any(is_within(code, other) for other in absent if other != code)]
 
 
@@ -110,9 +119,14 @@ def _trends(book: ReportedWorkbook, summary: CategorySheet, total: Item) -> Iter
     totals = book.series(total)
     first, last = min(totals), max(totals)
     sources = {sheet.title: book.series(own) for sheet in book.filled if (own := book.total(sheet))}
-    text = trends.change(totals, total.unit).replace("That is", f"The total of {last} is")
+    text = trends.change(totals, total.unit, f"The total of {last}")
+    if (without := _without_land_use(book, summary, total)) and text:
+        text = f"Without land use:{trends.change(without, total.unit, f'The total of {last}')} With land use:{text}"
+        text = re.sub(r"use: (\w)", lambda found: f"use, {found[1].lower()}", text)
     text += trends.drivers(sources, first, last, total.unit) + trends.largest(sources, last, "sources")
-    text += f" {book.opened.inventory.uneven(book.value, first, last)}"
+    if uneven := [f"{sheet.title} ({span(years)})" for sheet in book.filled if (years := trends.gaps(book, sheet))]:
+        names = trends.listed(uneven, _OMISSIONS_NAMED)
+        text += f" The trend is distorted, since all or part of these is missing: {names}."
     if book.history:
         text += f" The workbook has only a few categories for {span(book.history)}, so the report starts in {first}."
     if text.strip():
@@ -125,7 +139,7 @@ def _trends(book: ReportedWorkbook, summary: CategorySheet, total: Item) -> Iter
 def _by_part(book: ReportedWorkbook, parts: list[Item]) -> Iterator[Block | None]:
     year, unit, series = book.years[-1], parts[0].unit, {part.label: book.series(part) for part in parts}
     yield Heading("By plant or part", 1)
-    if text := trends.largest(series, year, "parts") + trends.drivers(series, book.years[0], year, unit):
+    if text := trends.largest(series, year, "emitters") + trends.drivers(series, book.years[0], year, unit):
         yield Paragraph(text.strip())
     yield from trends.chart(book, parts, "Emissions by part", 2.4)
     yield from book.tables.by_section(parts)

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from ghgxl.udfs.core.text import MISSING_KEYS
 from ghgxl.workbooks.inventory.palette import SERIES_COLOURS
-from ghgxl.workbooks.inventory.structure import Item
+from ghgxl.workbooks.inventory.structure import CategorySheet, Item, RowKind
 from ghgxl.workbooks.report.charts import stacked_bars
 from ghgxl.workbooks.report.content.reported_workbook import ReportedWorkbook, Series
 from ghgxl.workbooks.report.document import Picture
@@ -25,20 +26,25 @@ def listed(names: Sequence[str], most: int = 1000) -> str:
     return names[0] if len(names) == 1 else f"{separator.join(names[:-1])}{separator.strip(', ')} and {names[-1]}"
 
 
-def level(totals: Series, unit: str, year: int) -> str:
-    return f"In {year}, {'net removals' if totals[year] < 0 else 'emissions'} were {amount(totals[year], unit)}"
+def stated(value: float, unit: str) -> str:
+    return f"{'net removals' if value < 0 else 'emissions'} were {amount(value, unit)}"
 
 
-def change(totals: Series, unit: str) -> str:
-    """From the first year to the last, as a sentence with a space before it."""
-    first, last = min(totals), max(totals)
-    if first == last:
-        return ""
-    if totals[first] * totals[last] <= 0:
-        return f" {level(totals, unit, first)}."
-    before = max(year for year in totals if year < last)
-    years = dict.fromkeys(year for year in (first, before) if totals[year] * totals[last] > 0)
-    return f" That is {', and '.join(f'{_than(totals[year], totals[last])} in {year}' for year in years)}."
+def change(totals: Series, unit: str, subject: str = "That") -> str:
+    """From the first year and the one before the last, as sentences with a space before them."""
+    last = max(totals)
+    years = list(dict.fromkeys(year for year in (min(totals), *sorted(totals)[-2:-1]) if year < last))
+    # "Less" of a removal is more in the air.
+    if any(totals[year] <= 0 for year in (*years, last)):
+        return "".join(f" In {year}, {stated(totals[year], unit)}." for year in years)
+    return f" {subject} is {', and '.join(f'{_than(totals[y], totals[last])} in {y}' for y in years)}." * bool(years)
+
+
+def gaps(book: ReportedWorkbook, sheet: CategorySheet) -> list[int]:
+    """The years that lack an emission which another year has."""
+    rows = [item for item in sheet.of_kind(RowKind.EMISSION, RowKind.FIXED_CO2E) if book.series(item)]
+    lacking = (year for item in rows for year in book.years if book.tables.values(item, [year])[0] in MISSING_KEYS)
+    return sorted(set(lacking))
 
 
 def _than(old: float, new: float) -> str:
@@ -66,7 +72,9 @@ def drivers(sources: Mapping[str, Series], first: int, last: int, unit: str) -> 
 
     def moved(name: str) -> str:
         lacking = "".join(f", with no figure for {year}" for year in (first, last) if year not in sources[name])
-        return f"{name} ({'up' if changes[name] > 0 else 'down'} {amount(changes[name], unit)}{lacking})"
+        is_sink = max(sources[name].get(first, 0), sources[name].get(last, 0)) <= 0
+        way = "removals " * is_sink + ("up" if (changes[name] > 0) != is_sink else "down")
+        return f"{name} ({way} {amount(changes[name], unit)}{lacking})"
 
     return f" From {first} to {last}, the largest changes were in {listed(list(map(moved, names)))}."
 
