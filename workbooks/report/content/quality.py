@@ -43,6 +43,8 @@ def range_sentence(estimate: Estimate, analysis: Analysis, used: Collection[Cell
     sentence = f"The 95% range for {analysis.year} is {ends[0]} to {ends[1]} {estimate.target.unit}{percent}."
     if estimate is analysis.estimates[-1] and (share := analysis.share_without_range or 0) >= 0.005:
         sentence += f" It is too narrow: {share:.0%} of the total has no stated uncertainty."
+    elif estimate is analysis.estimates[-1] and analysis.unstated and not exact:
+        sentence += " It may be too narrow, since inputs with no stated uncertainty are taken as exact."
     return sentence + (f" Taken as exact: {listed(exact, _NAMED)}." if exact else "")
 
 
@@ -103,7 +105,7 @@ def checks_made(book: ReportedWorkbook, sheet: CategorySheet) -> Iterator[Paragr
     found = [f for f in book.checked.findings if f.severity is not Severity.NOTE and f.cell and f.cell.sheet in sheets]
     text = "The figures were recalculated, and tested for gaps, jumps and factors outside their usual range."
     if checks:
-        text += f" Of the category's own {len(checks)} checks, {len(checks) - len(failing)} pass."
+        text += f" Checks of its own that pass: {len(checks) - len(failing)} of {len(checks)}."
     text += f" {'This fails' if len(failing) == 1 else 'These fail'}: {' '.join(failing)}" * bool(failing)
     yield Paragraph(text + (f" Open findings: {len(found)}; see the annex." if found else " No finding is open."))
 

@@ -94,7 +94,7 @@ class ReportedWorkbook:
 
     def sector(self, sheet: CategorySheet) -> str:
         row = self._in_summary(sheet)
-        return row.section if row else "Other tables"
+        return row.section if row else "Tables across categories"
 
     def code(self, sheet: CategorySheet) -> str:
         found = _CODE.match(row.label) if (row := self._in_summary(sheet)) else None
