@@ -45,6 +45,7 @@ def test_sizes_agree_with_pint():
     registry = pint.UnitRegistry()
     theirs = {"long tons": "long_ton", "US gallons": "gallon", "barrels": "oil_barrel", "therms": "therm"}
     theirs |= {"ktoe": "1000 toe", "Bcf": "1e9 ft**3", "MMBtu": "1e6 Btu", "sq km": "km**2", "cubic feet": "ft**3"}
+    theirs["acre"] = "43560 * survey_foot**2"  # which acre pint means depends on its version
     groups = {"kg": "long tons|lb|Tg|Pg", "L": "US gallons|barrels|Bcf|cubic feet", "hectare": "acre|sq km"}
     groups |= {"GJ": "therms|ktoe|MMBtu|TWh|kWh|EJ|kJ|Btu|gigawatt_hour"}
     for wanted, units in groups.items():
