@@ -54,6 +54,8 @@ def GWP(gas: Gas, gwp_set: GwpSet = "AR5") -> Ratio:
         gas: The gas or blend in quotes, such as "CH4", "N2O", "SF6", "HFC-134a", "R-134a" or "R-410A".
         gwp_set: "SAR", "AR4", "AR5" or "AR6".
 
+    >>> GWP("CH4", "AR5")
+    28.0
     >>> GWP("CH4", "AR4")
     25.0
     """
