@@ -1,13 +1,14 @@
 """What an input cell accepts, and how the sheet says so."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from ghgxl.addin.forms.keys import is_key
 from ghgxl.addin.forms.tracing import literal
 from ghgxl.engine.book.addresses import cell_name
 from ghgxl.templates.builder.drawing import styles
 from ghgxl.templates.builder.drawing.canvas import Page
+from ghgxl.templates.builder.hints import Hint, hint_options, input_hint
 from ghgxl.templates.builder.layout import UNIT_COLUMN, Layout
 from ghgxl.templates.declare import Row, Sheet
 from ghgxl.udfs.core import Range
@@ -36,26 +37,36 @@ def input_limits(sheets: Iterable[Sheet]) -> dict[Row, Range]:
 
 def guard_inputs(page: Page, limits: dict[Row, Range], layout: Layout) -> None:
     """Refuse a bad figure as it is typed, and colour it red if it is pasted in."""
-    groups: dict[tuple[Range, bool], list[str]] = {}
+    groups: dict[tuple[Range, bool], dict[str, Hint]] = {}
     # A rule's formula is read from the topmost of its cells, so that range must come first.
     for row, allowed in sorted(limits.items(), key=lambda item: layout.row_numbers[item[0]]):
         number = layout.row_numbers[row]
         first, last = (layout.cell(row, year).column for year in (layout.years[0], layout.years[-1]))
-        groups.setdefault((allowed, row.constant), []).append(f"{cell_name(number, first)}:{cell_name(number, last)}")
+        cells = f"{cell_name(number, first)}:{cell_name(number, last)}"
+        groups.setdefault((allowed, row.constant), {})[cells] = input_hint(row)
     for (allowed, _), ranges in groups.items():
         guard_cells(page, ranges, allowed)
 
 
-def guard_cells(page: Page, ranges: list[str], allowed: Range) -> None:
-    cell = ranges[0].partition(":")[0]
+def guard_cells(page: Page, hints: Mapping[str, Hint], allowed: Range) -> None:
+    """`hints` is by range, from the top down."""
+    message = f"Enter {allowed.describe()}, or a notation key: {', '.join(NOTATION_KEYS)}."
+    refusal = {"validate": "custom", "error_title": "Not a valid figure", "error_message": message}
+    groups: dict[Hint, list[str]] = {}
+    for cells, hint in hints.items():
+        groups.setdefault(hint, []).append(cells)
+    for hint, ranges in groups.items():
+        options = {"value": f"={_is_valid(ranges[0], allowed)}", "multi_range": " ".join(ranges)}
+        page.sheet.data_validation(ranges[0], refusal | options | hint_options(hint))
+    page.highlight(" ".join(hints), f"NOT({_is_valid(next(iter(hints)), allowed)})", styles.ALERT)
+
+
+def _is_valid(cells: str, allowed: Range) -> str:
+    cell = cells.partition(":")[0]
     tests = [f"{cell}{'>' if allowed.above_low else '>='}{literal(allowed.low)}"] * math.isfinite(allowed.low)
     tests += [f"{cell}<={literal(allowed.high)}"] * math.isfinite(allowed.high)
     in_range = f"AND({','.join(tests)})" if tests else "TRUE"
-    valid = f'IF(ISNUMBER({cell}),{in_range},OR({cell}="",{is_key(cell)}))'
-    message = f"Enter {allowed.describe()}, or a notation key: {', '.join(NOTATION_KEYS)}."
-    options = {"validate": "custom", "value": f"={valid}", "multi_range": " ".join(ranges)}
-    page.sheet.data_validation(ranges[0], options | {"error_title": "Not a valid figure", "error_message": message})
-    page.highlight(" ".join(ranges), f"NOT({valid})", styles.ALERT)
+    return f'IF(ISNUMBER({cell}),{in_range},OR({cell}="",{is_key(cell)}))'
 
 
 def offer_units(page: Page, rows: Iterable[Row], layout: Layout) -> None:

@@ -1,5 +1,6 @@
 """Where each declared row goes. A year has the same column on every sheet."""
 
+import itertools
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -21,7 +22,15 @@ from ghgxl.workbooks.inventory.structure import INPUT_KINDS, SUMMARY_KEY, Headin
 HEADER_ROW = 3
 ITEM_COLUMN, GAS_COLUMN, UNIT_COLUMN, VALUE_COLUMN, FIRST_YEAR_COLUMN = range(1, 6)
 
-_TRAILING = (Heading.SOURCE, Heading.USUAL, Heading.KIND, Heading.NAME, Heading.DEFAULT, Heading.FIXED_UNIT)
+_TRAILING = (
+    Heading.SOURCE,
+    Heading.EQUATION,
+    Heading.USUAL,
+    Heading.KIND,
+    Heading.NAME,
+    Heading.DEFAULT,
+    Heading.FIXED_UNIT,
+)
 _ON_THE_IPCC_BASIS = (Heading.CODE, Heading.ORIGIN)
 CHART_ROWS = 16
 
@@ -71,6 +80,7 @@ class Layout:
         self.last_year_column = FIRST_YEAR_COLUMN + len(years) - 1
         trailing = _TRAILING + _ON_THE_IPCC_BASIS * any(sheet.basis.is_ipcc for sheet in sheets)
         self.trailing = {heading: column for column, heading in enumerate(trailing, self.last_year_column + 1)}
+        self.checks = [check for sheet in sheets for check in sheet.conditions.values()]
         self.blocks: dict[str, list[Block]] = {}
         self.row_numbers: dict[Row, int] = {}
         self.chart_rows: dict[str, int] = {}  # for a chart that does not stand at the end of its sheet
@@ -111,6 +121,15 @@ class Layout:
         """Of a row without years."""
         return f"{sheet_prefix(row.sheet.tab)}${column_letters(VALUE_COLUMN)}${self.row_numbers[row]}"
 
+    def span(self, first: int, last: int, tab: str = "", wider: bool = True) -> str:
+        """Rows from the Value column on. If `wider`, a year inserted at the end is taken in, but so is Source."""
+        left, right = column_letters(VALUE_COLUMN), column_letters(self.last_year_column + wider)
+        return f"{sheet_prefix(tab) if tab else ''}${left}${first}:${right}${last}"
+
+    def across_years(self, rows: Iterable[Row], tab: str = "") -> list[str]:
+        """The spans of one sheet's rows, with neighbours joined."""
+        return [self.span(first, last, tab) for first, last in runs([self.row_numbers[row] for row in rows])]
+
     def unit_range(self, row: Row, column: str = "B") -> str:
         """An input's units on the Units sheet; in column C, their multipliers."""
         units = self.unit_lists[row]
@@ -124,6 +143,12 @@ class Layout:
 
     def gwp_row(self, gas: str) -> int:
         return GWP_HEADER_ROW + 1 + self.gases.index(gas)
+
+
+def runs(numbers: Sequence[int]) -> list[tuple[int, int]]:
+    """The first and the last of each run of consecutive numbers."""
+    groups = itertools.groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0])
+    return [(run[0][1], run[-1][1]) for run in (list(group) for _, group in groups)]
 
 
 def _gas_order(gas: str) -> tuple[int, str]:

@@ -7,6 +7,7 @@ from ghgxl.engine.book import Book
 from ghgxl.engine.errors import UnusableError
 from ghgxl.engine.files import atomic_write
 from ghgxl.templates.builder.drawing.canvas import Canvas
+from ghgxl.templates.builder.drawing.styles import OVERVIEW_COLOUR, REFERENCE_COLOUR, SECTOR_COLOURS
 from ghgxl.templates.builder.formulas.over_lines import PARTS_TAB
 from ghgxl.templates.builder.layout import GWP_TAB, UNITS_TAB, Layout
 from ghgxl.templates.builder.ledger.totals import check_example, declare_totals, sums_for_checks
@@ -70,7 +71,7 @@ def draw(plan: Plan, form: str) -> Canvas:
         if sheet.key in plan.ledgers:
             contents[plan.ledgers[sheet.key].tab] = sheet.ipcc, f"{sheet.title}: the lines that you enter"
         contents[sheet.tab] = sheet.ipcc, sheet.title + ": factors and totals" * (sheet.key in plan.ledgers)
-    checks = [check for sheet in sheets for check in sheet.conditions.values()]
+    checks = layout.checks
     front = {sheets[0].tab: contents[sheets[0].tab]}
     if checks:
         front[CHECKS_TAB] = "", "Entries that would give a wrong total"
@@ -95,9 +96,11 @@ def draw(plan: Plan, form: str) -> Canvas:
     if has_ranges:
         contents[RANGES_TAB] = "", "The report's uncertainty ranges"
     canvas = Canvas(plan.title)
-    write_cover(canvas.page("Cover"), plan, form, contents)
-    for tab in contents:
-        canvas.page(tab)
+    write_cover(canvas.page("Cover"), plan, form, contents, categories, layout)
+    canvas.page("Cover").sheet.set_tab_color(OVERVIEW_COLOUR)
+    for tab, (code, _) in contents.items():
+        other = OVERVIEW_COLOUR if tab in front or tab == KEY_TAB else REFERENCE_COLOUR
+        canvas.page(tab).sheet.set_tab_color(SECTOR_COLOURS.get(code[:1], other))
     pages = CategoryPages(plan, layout, plain)
     for sheet in sheets:
         pages.write(canvas.page(sheet.tab), sheet)

@@ -55,6 +55,7 @@ class Heading(enum.StrEnum):
     UNIT = "Unit"
     VALUE = "Value"
     SOURCE = "Source"
+    EQUATION = "Equation"  # in words, for the reader only
     USUAL = "Usual range"
     KIND = "Kind"
     NAME = "Name"

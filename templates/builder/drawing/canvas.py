@@ -3,14 +3,16 @@
 import datetime
 import io
 import textwrap
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from typing import Any
 
 import xlsxwriter
 
 from ghgxl.addin.headless import calculate
 from ghgxl.engine.book import Book, Cell, Position, Worksheet
-from ghgxl.engine.book.addresses import column_letters, sheet_prefix
+from ghgxl.engine.book.addresses import cell_name, column_letters, sheet_prefix
 from ghgxl.engine.book.values import CellError
 from ghgxl.engine.syntax.limits import ALWAYS_FITS, excess
 from ghgxl.templates.builder.drawing import styles
@@ -25,6 +27,20 @@ _PADDING = 3
 _CHARACTERS_PER_WIDTH = 1.12
 
 
+@dataclass(frozen=True)
+class Fold:
+    """An outline group of rows or columns. It is saved closed, unless its `sign` shows other than `at_rest`."""
+
+    first: int
+    last: int
+    sign: Cell | None = None
+    at_rest: str = ""
+
+    @property
+    def numbers(self) -> range:
+        return range(self.first, self.last + 1)
+
+
 class Canvas:
     def __init__(self, title: str) -> None:
         self._output = io.BytesIO()
@@ -32,6 +48,7 @@ class Canvas:
         self.file.set_properties({"title": title, "author": "ghgxl", "created": _CREATED})
         self.book = Book()
         self.pages: dict[str, Page] = {}
+        self.contents: Cell | None = None  # where each title links back to
         self._formats: dict[tuple[Any, ...], Any] = {}
 
     def page(self, name: str) -> "Page":
@@ -61,6 +78,9 @@ class Canvas:
         for name, page in self.pages.items():
             page.cells.values = calculation.values[name]
             page.save_formulas()
+            page.save_folds()
+            for step in page.last_steps:
+                step()
         self.file.close()
         return self._output.getvalue()
 
@@ -77,6 +97,10 @@ class Page:
         self._runs: dict[Position, Position] = {}  # for a cell in a run of one formula, the run's first cell
         self.heights: dict[int, float] = {}
         self._spans: dict[tuple[int, int], float] = {}
+        self.folds: list[Fold] = []
+        self.column_folds: list[Fold] = []
+        self.folded_rows: set[int] = set()
+        self.last_steps: list[Callable[[], None]] = []  # those that need the values, or the folds settled
         self.sheet.hide_gridlines(2)
         self.sheet.set_landscape()
         self.sheet.set_margins(0.5, 0.5, 0.6, 0.7)
@@ -126,6 +150,25 @@ class Page:
             if run and self.sheet.table[row][column] == content:
                 written[run] = type(self.sheet.table[row][column])
 
+    def save_folds(self) -> None:
+        rows, columns = self._outline(self.folds), self._outline(self.column_folds)
+        for row, options in rows.items():
+            self.sheet.set_row(row - 1, self.heights.get(row), None, options)
+        for column, options in columns.items():
+            self.sheet.set_column(column - 1, column - 1, self.widths[column - 1], None, options)
+        self.folded_rows = {row for row, options in rows.items() if options["hidden"]}
+        if rows or columns:
+            self.sheet.outline_settings(symbols_below=False, symbols_right=False)
+
+    def _outline(self, folds: list[Fold]) -> dict[int, dict[str, int]]:
+        closed = [f for f in folds if f.sign is None or (self.cells.values.get(f.sign[1:]) or "") == f.at_rest]
+        levels = Counter(number for fold in folds for number in fold.numbers)
+        hidden, buttons = {number for fold in closed for number in fold.numbers}, {fold.first - 1 for fold in closed}
+        return {
+            number: {"level": levels[number], "hidden": number in hidden, "collapsed": number in buttons}
+            for number in sorted(levels.keys() | buttons)
+        }
+
     def table(self, name: str, header: int, last: int, columns: list[dict[str, Any]]) -> None:
         """An Excel table from the first column on. Its cells are written afterwards."""
         formulas = [column.pop("formula", "") for column in columns]
@@ -146,7 +189,9 @@ class Page:
 
     def title(self, title: str, subtitle: str) -> None:
         self.put(1, 1, title, styles.TITLE)
-        self.put(2, 1, subtitle, styles.SUBTITLE)
+        if back := self.canvas.contents:
+            self.link(2, 1, "← Contents", back.sheet, styles.BACK, cell_name(back.row, back.column))
+        self.put(2, 2 if back else 1, subtitle, styles.SUBTITLE)
         self.set_height(1, 24)
 
     def band(self, row: int, text: str, columns: int) -> None:

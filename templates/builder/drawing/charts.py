@@ -11,6 +11,8 @@ from ghgxl.workbooks.inventory.palette import DARK, SERIES_COLOURS
 from ghgxl.workbooks.inventory.structure import SUMMARY_KEY, RowKind
 
 _PIXELS_PER_ROW = 20
+_YEARS_UNDER_A_CHART = 7
+_FOLDS_WITH_ITS_ROWS = 4  # XlsxWriter's code
 
 
 def chart_series(sheet: Sheet) -> list[Row]:
@@ -27,12 +29,20 @@ def add_chart(page: Page, sheet: Sheet, series: Sequence[Row], layout: Layout, t
     title = f"By part (the first {len(series)})" if series[0].kind is RowKind.PART else sheet.title
     chart = page.canvas.file.add_chart({"type": "column", "subtype": "stacked"})
     first, last = FIRST_YEAR_COLUMN - 1, layout.last_year_column - 1
+    years = [page.name, HEADER_ROW - 1, first, HEADER_ROW - 1, last]
+    # Only land use and the summary can go below zero, where a fixed minimum would cut removals off. An automatic axis
+    # may start above zero, unless the stack starts with a zero.
+    is_signed = sheet.ipcc[:1] in ("", "4")
+    if is_signed:
+        page.put(top, FIRST_YEAR_COLUMN, 0, {"num_format": ";;;"})
+        zero = [page.name, top - 1, first, top - 1, first]
+        chart.add_series({"name": "Zero", "categories": years, "values": zero, "fill": {"none": True}, "gap": 60})
     for row, colour in zip(series, SERIES_COLOURS, strict=False):
         number = layout.row_numbers[row] - 1
         chart.add_series(
             {
                 "name": [page.name, number, ITEM_COLUMN - 1],
-                "categories": [page.name, HEADER_ROW - 1, first, HEADER_ROW - 1, last],
+                "categories": years,
                 "values": [page.name, number, first, number, last],
                 "fill": {"color": colour},
                 "gap": 60,
@@ -44,9 +54,12 @@ def add_chart(page: Page, sheet: Sheet, series: Sequence[Row], layout: Layout, t
     chart.set_x_axis({"num_font": font, "label_position": "low"})
     unit = [page.name, layout.row_numbers[series[0]] - 1, UNIT_COLUMN - 1]
     axis: dict[str, object] = {"name": unit, "name_font": font, "num_font": font, "num_format": "General"}
-    # Only land use and the summary can go below zero.
-    axis |= {} if sheet.ipcc[:1] in ("", "4") else {"min": 0}
+    axis |= {} if is_signed else {"min": 0}
     chart.set_y_axis(axis | {"major_gridlines": grid})
-    chart.set_legend({"position": "right", "font": font} if len(series) > 1 else {"none": True})
+    legend = {"position": "right", "font": font, "delete_series": [0] * is_signed}
+    chart.set_legend(legend if len(series) > 1 else {"none": True})
     chart.set_size({"width": 860, "height": _PIXELS_PER_ROW * CHART_ROWS - 8})
-    page.sheet.insert_chart(top - 1, 0, chart, {"y_offset": 4, "description": f"{title} by year"})
+    # Over the frozen columns it would be cut as the years scroll, and on each further printed page.
+    left = FIRST_YEAR_COLUMN if len(layout.years) >= _YEARS_UNDER_A_CHART else ITEM_COLUMN
+    options = {"y_offset": 4, "description": f"{title} by year", "object_position": _FOLDS_WITH_ITS_ROWS}
+    page.sheet.insert_chart(top - 1, left - 1, chart, options)

@@ -17,6 +17,7 @@ TEXT: Style = {"text_wrap": True, **_RULE}
 QUIET: Style = {**TEXT, "font_color": "#666666", "font_size": 9}
 PROSE: Style = {"text_wrap": True, "valign": "top"}
 LINK: Style = {**TEXT, "font_color": "#0B5CAD", "underline": 1}
+BACK: Style = {"font_color": LINK["font_color"], "underline": 1}
 RIGHT: Style = {"align": "right"}
 BOLD: Style = {"bold": True}
 
@@ -30,6 +31,10 @@ REPORTED: Style = {**_BOX, "font_color": "#7A3E00", "bg_color": "#FBE5D0", "ital
 ALERT: Style = {"font_color": "#9C0006", "bg_color": "#FFC7CE"}
 GOOD: Style = {"font_color": "#1E5B2E", "bg_color": "#DDF0DF"}
 CAUTION: Style = {"font_color": "#7F6000", "bg_color": "#FFEB9C"}
+
+# By the first digit of the IPCC code.
+SECTOR_COLOURS = {"1": "#D9822B", "2": "#4FA3C7", "3": "#B8A032", "4": "#3C8D5A", "5": "#8E5EA2", "6": "#B5443C"}
+OVERVIEW_COLOUR, REFERENCE_COLOUR = DARK, "#A6A6A6"
 
 
 def number_format(decimals: int | None, plus_below: float = 0.0) -> Style:

@@ -9,9 +9,9 @@ from ghgxl.addin.forms.plain import Kind, Operand
 from ghgxl.addin.forms.tracing import array_constant, literal
 from ghgxl.engine.book.addresses import column_letters, sheet_prefix
 from ghgxl.templates.builder import layout as places
-from ghgxl.templates.builder.formulas.writer import FormulaWriter, blank_as_missing, runs
+from ghgxl.templates.builder.formulas.writer import FormulaWriter, blank_as_missing
 from ghgxl.templates.builder.formulas.years_across import window_formula
-from ghgxl.templates.builder.layout import Layout
+from ghgxl.templates.builder.layout import Layout, runs
 from ghgxl.templates.builder.ledger import columns
 from ghgxl.templates.builder.ledger.columns import COVERED_BY, PER_PART, Ledger, link_heading
 from ghgxl.templates.declare.nodes import Carried, FirstYear, Previous, Window, Year

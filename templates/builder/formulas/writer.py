@@ -1,7 +1,6 @@
 """What a declared formula becomes in any layout. A subclass says where a row's cell is, and how years are reached."""
 
 import abc
-import itertools
 from collections.abc import Sequence
 from typing import Any
 
@@ -216,12 +215,6 @@ class FormulaWriter(abc.ABC):
 def blank_as_missing(operand: Operand) -> str:
     may_be_blank = operand.kind in (Kind.CELL, Kind.FACTOR, Kind.TIDY)
     return f'IF({operand.text}="","NE",{operand.text})' if may_be_blank else operand.text
-
-
-def runs(numbers: Sequence[int]) -> list[tuple[int, int]]:
-    """The first and the last of each run of consecutive numbers."""
-    groups = itertools.groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0])
-    return [(run[0][1], run[-1][1]) for run in (list(group) for _, group in groups)]
 
 
 def _is_none(cell: str) -> str:

@@ -6,7 +6,8 @@ from ghgxl.addin.forms.plain import Kind, Operand
 from ghgxl.addin.forms.tracing import literal
 from ghgxl.engine.book.addresses import cell_name, column_letters, sheet_prefix
 from ghgxl.templates.builder import layout as places
-from ghgxl.templates.builder.formulas.writer import FormulaWriter, blank_as_missing, runs
+from ghgxl.templates.builder.formulas.writer import FormulaWriter, blank_as_missing
+from ghgxl.templates.builder.layout import runs
 from ghgxl.templates.declare.nodes import Carried, FirstYear, Previous, Strays, UnitsChanged, Window, Year
 from ghgxl.templates.declare.rows import At, Row
 from ghgxl.udfs.core.symbolic import Expr

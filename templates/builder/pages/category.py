@@ -10,6 +10,7 @@ from ghgxl.templates.builder.drawing.number_formats import row_format
 from ghgxl.templates.builder.drawing.printing import set_up_printing
 from ghgxl.templates.builder.evaluation import Evaluation
 from ghgxl.templates.builder.formulas.over_lines import TotalsWriter
+from ghgxl.templates.builder.hints import equation_hint, hint_options, input_hint, show_hint
 from ghgxl.templates.builder.input_limits import guard_inputs, input_limits, offer_units
 from ghgxl.templates.builder.layout import (
     CHART_ROWS,
@@ -22,6 +23,8 @@ from ghgxl.templates.builder.layout import (
     Layout,
 )
 from ghgxl.templates.builder.ledger.nodes import PartTotal
+from ghgxl.templates.builder.pages.equations import equation
+from ghgxl.templates.builder.pages.folding import fold_chart, fold_if_idle, fold_sections, has_entries
 from ghgxl.templates.builder.pages.key_lines import years_with_data
 from ghgxl.templates.builder.pages.labels import describe, named_label
 from ghgxl.templates.builder.plan import TEMPLATE, Plan
@@ -51,6 +54,10 @@ class CategoryPages:
         # The years whose results choose a row's number format. On the IPCC basis all of them would take too long.
         filled = years_with_data(plan)
         self.sampled = {None, *(filled[-1:] if plan.basis.is_ipcc else plan.years)}
+        # A blank template stays open, since it is there to be typed into.
+        blank = {sheet.key for sheet in plan.sheets if not has_entries(sheet)}
+        is_begun = plan.layout == TEMPLATE and not plan.ledgers and len(blank) < len(plan.sheets)
+        self.idle = blank if is_begun else set()
 
     def write(self, page: Page, sheet: Sheet) -> None:
         self._head(page, sheet)
@@ -68,12 +75,19 @@ class CategoryPages:
         end = self._notes(page, notes_row, [*sheet.notes, *errata])
         whole = {block.heading_row: block.heading_row + min(len(block.rows), 3) for block in blocks}
         whole[notes_row] = notes_row + 1
+        fold_sections(page, sheet, self.layout)
         if series := chart_series(sheet):
-            top = self.layout.chart_rows.get(sheet.key, end + 2)
+            top = start = self.layout.chart_rows.get(sheet.key, end + 3)
+            if top > end:
+                start -= 1
+                self._heading(page, start, "Chart")
+                fold_chart(page, top, series, self.layout)
             add_chart(page, sheet, series, self.layout, top)
-            whole[top] = top + CHART_ROWS - 1
-            end = max(end, whole[top])
-        set_up_printing(page, end, self.source_column, whole, len(self.plan.years))
+            whole[start] = top + CHART_ROWS - 1
+            end = max(end, whole[start])
+        if sheet.key in self.idle:
+            fold_if_idle(page, sheet, self.layout, end)
+        page.last_steps.append(lambda: set_up_printing(page, end, whole))
 
     def _head(self, page: Page, sheet: Sheet) -> None:
         code = f"IPCC {'sector' if len(sheet.ipcc) == 1 else 'category'} {sheet.ipcc}. " * bool(sheet.ipcc)
@@ -90,6 +104,7 @@ class CategoryPages:
             unit_width,
             11 if has_constants else 1,
             *years,
+            46,
             52,
             13,
             11,
@@ -136,6 +151,10 @@ class CategoryPages:
             page.formula(number, VALUE_COLUMN, self.layout.multiplier(typed, unit_cell), styles.MULTIPLIER)
         source = "" if row.kind is RowKind.PART else row.source or describe(row)
         page.put(number, self.source_column, source, styles.QUIET | {"indent": 1})
+        words = equation(row)
+        page.put(number, self.layout.trailing[Heading.EQUATION], words, styles.QUIET)
+        if words and (columns := [self.layout.column(year) for year in self.layout.years_of(row)]):
+            show_hint(page, f"{cell_name(number, columns[0])}:{cell_name(number, columns[-1])}", equation_hint(words))
         has_one_value = row.constant and row.kind in INPUT_KINDS and self.plan.layout == TEMPLATE and not row.own
         details = {
             Heading.USUAL: f"{row.usual[0]:g} to {row.usual[1]:g}" if row.usual else ONE_VALUE * has_one_value,
@@ -152,7 +171,7 @@ class CategoryPages:
         for heading, formula in live.items():
             page.formula(number, self.layout.trailing[heading], formula, _DETAIL)
         if row.kind is RowKind.NAME and row.name == OTHER_INPUTS_ITEM:
-            rule = {"validate": "list", "source": [*ZERO_KEYS, NOT_ESTIMATED]}
+            rule = {"validate": "list", "source": [*ZERO_KEYS, NOT_ESTIMATED]} | hint_options(input_hint(row))
             page.sheet.data_validation(cell_name(number, VALUE_COLUMN), rule)
 
     def _details_on_the_ipcc_basis(self, row: Row) -> dict[Heading, str]:

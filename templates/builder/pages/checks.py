@@ -1,13 +1,15 @@
 """The sheet that gathers every category's live checks, and their count wherever a total is read."""
 
 from collections.abc import Sequence
+from functools import partial
 
+from ghgxl.addin.forms.tracing import literal
 from ghgxl.engine.book.addresses import cell_name, column_letters, sheet_prefix
 from ghgxl.templates.builder.drawing import styles
 from ghgxl.templates.builder.drawing.canvas import Page
 from ghgxl.templates.builder.drawing.number_formats import row_format
 from ghgxl.templates.builder.layout import HEADER_ROW, VALUE_COLUMN, Layout
-from ghgxl.templates.declare import Row
+from ghgxl.templates.declare import Row, Sheet
 from ghgxl.workbooks.inventory.live_checks import Column
 from ghgxl.workbooks.inventory.structure import CHECKS_FAILING_NAME, CHECKS_NAME, RowKind
 
@@ -24,9 +26,7 @@ def write_checks(page: Page, checks: Sequence[Row], layout: Layout) -> None:
     page.title("Checks", "Entries that would give a wrong total. To let a warning stand, say why beside it below.")
     page.set_widths(*_WIDTHS)
     first, last = _HEADER_ROW + 1, _HEADER_ROW + len(checks)
-
-    def down(column: Column) -> str:
-        return f"${column_letters(_AT[column])}${first}:${column_letters(_AT[column])}${last}"
+    down = partial(_down, checks=checks)
 
     page.put(_COUNT_ROW, 1, "Checks that fail", styles.TEXT | styles.BOLD)
     count = page.formula(_COUNT_ROW, 2, f"COUNT({down(Column.NUMBER)})", styles.TEXT | styles.BOLD | {"align": "left"})
@@ -58,6 +58,17 @@ def write_count(page: Page, row: int) -> None:
     page.link(row, 1, "Checks that fail", CHECKS_TAB, styles.LINK | styles.BOLD)
     page.formula(row, 2, CHECKS_FAILING_NAME, styles.TEXT | styles.BOLD | {"align": "left"})
     _mark_count(page, row, 1)
+
+
+def count_failing(sheet: Sheet, layout: Layout) -> str:
+    """A formula for how many of a sheet's checks fail, and are not accepted."""
+    tabs, numbers = (_down(column, layout.checks) for column in (Column.SHEET, Column.NUMBER))
+    return f'COUNTIFS({CHECKS_TAB}!{tabs},{literal(sheet.tab)},{CHECKS_TAB}!{numbers},">0")'
+
+
+def _down(column: Column, checks: Sequence[Row]) -> str:
+    letters = column_letters(_AT[column])
+    return f"${letters}${_HEADER_ROW + 1}:${letters}${_HEADER_ROW + len(checks)}"
 
 
 def _mark_count(page: Page, row: int, column: int) -> None:

@@ -6,9 +6,8 @@ from ghgxl.addin.forms.tracing import literal
 from ghgxl.engine.book.addresses import cell_name, column_letters, sheet_prefix
 from ghgxl.templates.builder.drawing import styles
 from ghgxl.templates.builder.drawing.canvas import Page
-from ghgxl.templates.builder.formulas.writer import runs
 from ghgxl.templates.builder.formulas.years_across import DEFAULT, FROM_TABLES, HERE, OWN
-from ghgxl.templates.builder.layout import FIRST_YEAR_COLUMN, Layout
+from ghgxl.templates.builder.layout import FIRST_YEAR_COLUMN, Layout, runs
 from ghgxl.templates.builder.plan import Plan
 from ghgxl.templates.declare import Row, Sheet
 from ghgxl.templates.declare.catalogue import owners

@@ -1,14 +1,18 @@
 """The cover: what the file is, whether its functions are loaded, how to use it, and its contents."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from ghgxl.addin.forms.tracing import literal
+from ghgxl.engine.book import Cell
 from ghgxl.engine.book.addresses import cell_name
 from ghgxl.templates.builder.drawing import styles
 from ghgxl.templates.builder.drawing.canvas import Page
+from ghgxl.templates.builder.layout import Layout
 from ghgxl.templates.builder.ledger.columns import MADE_UP
 from ghgxl.templates.builder.pages.checks import CHECKS_TAB, write_count
-from ghgxl.templates.builder.plan import Plan
+from ghgxl.templates.builder.pages.progress import HEADINGS, write_progress
+from ghgxl.templates.builder.plan import TEMPLATE, Plan
+from ghgxl.templates.declare import Sheet
 from ghgxl.templates.declare.basis import Basis
 from ghgxl.udfs.defaults.circumstances import Setting
 from ghgxl.workbooks.inventory.structure import (
@@ -21,10 +25,11 @@ from ghgxl.workbooks.inventory.structure import (
     REPORTED_GWP_NAME,
 )
 
-_LAST_COLUMN = 3
+_LAST_COLUMN = 6
 _STEPS = (
     "Type activity data and your own factors into the coloured cells of each category's sheet, in the unit shown. "
-    "Where the Unit cell is coloured, choose your own unit there. Everything else is a formula.",
+    "Where the Unit cell is coloured, choose your own unit there. Everything else is a formula. Select a cell for its "
+    "hint or its equation. A + in the margin opens what is folded, which does not print.",
     "Where you have no figure, leave the cell blank or type a notation key. A blank gives NE, never zero. "
     "Totals skip keys.",
     "To add a year, first insert a column after the year before it, on the Summary and on every category's sheet. "
@@ -69,35 +74,53 @@ _LEGEND = (
 )
 
 
-def write_cover(page: Page, plan: Plan, form: str, contents: Mapping[str, tuple[str, str]]) -> None:
-    """`contents` gives each other sheet's IPCC code and title."""
+def write_cover(
+    page: Page, plan: Plan, form: str, contents: Mapping[str, tuple[str, str]], sheets: Sequence[Sheet], layout: Layout
+) -> None:
+    """`contents` gives each other sheet's IPCC code and title, and `sheets` are those of the categories."""
     page.title(plan.title, f"{plan.years[0]} to {plan.years[-1]}. Made with ghgxl.")
-    page.set_widths(28, 10, 78)
+    page.set_widths(28, 7, 58, 11, 9, 10)
     page.sheet.set_portrait()
     if any(MADE_UP in line.sources for ledger in plan.ledgers.values() for line in ledger.lines):
         page.put(2, 1, f'Lines whose Source is "{MADE_UP}" are made up. Replace them with your own.', styles.SUBTITLE)
     if CHECKS_TAB in contents:
         write_count(page, 3)
-    page.band(4, "Functions", _LAST_COLUMN)
-    _function_status(page, 5, form)
-    page.band(8, "How to use it", _LAST_COLUMN)
+    has_progress = plan.layout == TEMPLATE
+    top = 7 if has_progress else 4
+    page.band(top, "Functions", _LAST_COLUMN)
+    _function_status(page, top + 1, form)
+    page.band(top + 4, "How to use it", _LAST_COLUMN)
     steps = list(_LEDGER_STEPS if plan.ledgers else _STEPS)
     if plan.basis.is_ipcc and not plan.ledgers:
         steps[1] += _ON_THE_IPCC_BASIS
         steps[2] = steps[2].replace("on the Summary and", "on the Summary, on Completeness and")
     for number, step in enumerate(steps, 1):
-        page.paragraph(8 + number, 1, _LAST_COLUMN, f"{number}. {step}")
-    row = 10 + len(_STEPS)
+        page.paragraph(top + 4 + number, 1, _LAST_COLUMN, f"{number}. {step}")
+    row = top + 6 + len(_STEPS)
     page.band(row, "Legend", _LAST_COLUMN)
     for row, (sample, style, meaning) in enumerate(_LEGEND, row + 1):  # noqa: B020
         page.put(row, 1, sample, style | {"align": "center"})
         page.paragraph(row, 2, _LAST_COLUMN, meaning, styles.TEXT)
     row = _about(page, row + 2, plan)
-    page.band(row + 2, "Contents", _LAST_COLUMN)
-    for number, (tab, (code, title)) in enumerate(contents.items(), row + 3):
-        page.link(number, 1, tab, tab)
-        page.put(number, 2, code, styles.TEXT)
-        page.put(number, 3, title, styles.TEXT)
+    rows = _contents(page, row + 2, contents)
+    page.link(3, 3, "Contents ↓", page.name, styles.BACK | styles.RIGHT, cell_name(row + 2, 1))
+    if has_progress:
+        for column, heading in enumerate(HEADINGS, _LAST_COLUMN - len(HEADINGS) + 1):
+            page.put(row + 2, column, heading, styles.HEADING | {"text_wrap": True, "align": "center"})
+        write_progress(page, 4, rows, sheets, layout)
+
+
+def _contents(page: Page, top: int, contents: Mapping[str, tuple[str, str]]) -> dict[str, int]:
+    """Gives each tab's row."""
+    page.band(top, "Contents", _LAST_COLUMN)
+    page.canvas.contents = Cell(page.name, top, 1)
+    rows = {tab: row for row, tab in enumerate(contents, top + 1)}
+    for tab, (code, title) in contents.items():
+        colour = styles.SECTOR_COLOURS.get(code[:1])
+        page.link(rows[tab], 1, tab, tab)
+        page.put(rows[tab], 2, code, styles.TEXT | ({"left": 5, "left_color": colour} if colour else {}))
+        page.put(rows[tab], 3, title, styles.TEXT)
+    return rows
 
 
 def _function_status(page: Page, row: int, form: str) -> None:

@@ -4,14 +4,17 @@ import textwrap
 
 from ghgxl.engine.book.addresses import cell_name, column_letters
 from ghgxl.templates.builder.drawing import styles
-from ghgxl.templates.builder.drawing.canvas import Page
+from ghgxl.templates.builder.drawing.canvas import Fold, Page
 from ghgxl.templates.builder.drawing.number_formats import row_format
+from ghgxl.templates.builder.drawing.printing import fit_across
 from ghgxl.templates.builder.drawing.styles import Style
 from ghgxl.templates.builder.formulas.lines import ABOVE, HERE, Lines, LineWriter
+from ghgxl.templates.builder.hints import equation_hint, input_hint, show_hint
 from ghgxl.templates.builder.input_limits import guard_cells, input_limits, unit_rule
-from ghgxl.templates.builder.layout import Layout
+from ghgxl.templates.builder.layout import Layout, runs
 from ghgxl.templates.builder.ledger import columns
 from ghgxl.templates.builder.ledger.columns import HEADER_ROW, STATUS_COLUMN, Ledger
+from ghgxl.templates.builder.pages.equations import equation
 from ghgxl.templates.builder.pages.labels import describe, named_label
 from ghgxl.templates.declare import Row
 from ghgxl.workbooks.inventory.ledgers import QUARTERS, UNIT_SUFFIX, LineHeading
@@ -53,8 +56,11 @@ def write_ledger(page: Page, ledger: Ledger, layout: Layout, plain: bool) -> Non
     _guard(page, ledger, layout, last)
     page.sheet.freeze_panes(HEADER_ROW, STATUS_COLUMN)
     page.sheet.repeat_rows(_UNIT_ROW - 1, HEADER_ROW - 1)
-    page.sheet.repeat_columns(0, columns.MONTH_COLUMN - 1)
-    page.sheet.fit_to_pages(-(-len(ledger.headings) // 14), 0)
+    # The Status column tells of any fault in the workings.
+    workings = [n for n, (_, row) in enumerate(ledger.headings, 1) if row is not None and row.kind is RowKind.IN_USE]
+    workings += range(ledger.columns[LineHeading.KEY], len(ledger.headings) + 1)
+    page.column_folds += [Fold(*run) for run in runs(workings)]
+    fit_across(page, columns.MONTH_COLUMN)
 
 
 def _on_line(formula: str, row: int) -> str:
@@ -131,11 +137,15 @@ def _guard(page: Page, ledger: Ledger, layout: Layout, last: int) -> None:
         if row not in ledger.row_columns:
             continue
         column = ledger.row_columns[row]
-        guard_cells(page, [down(column)], limits)
+        title, text = input_hint(row)
+        guard_cells(page, {down(column): (_hint(row) if row.kind is RowKind.FACTOR else title, text)}, limits)
         if row.converts:
             page.sheet.data_validation(down(column + 1), unit_rule(layout.unit_range(row)))
             figure, unit = cell_name(_FIRST_LINE, column), cell_name(_FIRST_LINE, column + 1)
             page.highlight(down(column + 1), f'AND(ISNUMBER({figure}),{unit}="")', styles.ALERT)
+    for column, (_, result) in enumerate(ledger.headings, 1):
+        if result is not None and (words := equation(result)):
+            show_hint(page, down(column), equation_hint(words))
     status = f"${column_letters(STATUS_COLUMN)}{_FIRST_LINE}"
     page.highlight(down(STATUS_COLUMN), f'NOT(OR({status}="",{status}="ok",{status}="reported"))', styles.ALERT)
     for check in ledger.checks:
