@@ -8,6 +8,7 @@ from ghgxl.workbooks.inventory.structure import RowKind
 
 _LONGEST = 255  # Excel's limit
 _TITLES = {RowKind.ACTIVITY: "Activity data", RowKind.FACTOR: "Factor", RowKind.REPORTED: "Reported figure"}
+_WHAT = {RowKind.ACTIVITY: "a figure in the unit shown, or NO if it does not occur"}
 Hint = tuple[str, str]  # a title and a text
 
 
@@ -17,7 +18,7 @@ def input_hint(row: Row) -> Hint:
     # The source is cut, and not the figures.
     source = _shortened(row.source, _LONGEST - len(" ".join(facts)) - 1)
     text = "\n".join(filter(None, [source, " ".join(facts)]))
-    return _TITLES.get(row.kind, ""), text or "A figure, or NO if it does not occur. A blank is never zero."
+    return _TITLES.get(row.kind, ""), text or f"Enter {_WHAT.get(row.kind, 'a figure')}."
 
 
 def equation_hint(equation: str) -> Hint:

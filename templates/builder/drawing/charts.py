@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from ghgxl.templates.builder.drawing.canvas import Page
+from ghgxl.templates.builder.drawing.printing import pages_across
 from ghgxl.templates.builder.layout import CHART_ROWS, FIRST_YEAR_COLUMN, HEADER_ROW, ITEM_COLUMN, UNIT_COLUMN, Layout
 from ghgxl.templates.builder.ledger.totals import SPARE_PARTS
 from ghgxl.templates.builder.summary import BY_GAS
@@ -11,7 +12,7 @@ from ghgxl.workbooks.inventory.palette import DARK, SERIES_COLOURS
 from ghgxl.workbooks.inventory.structure import SUMMARY_KEY, RowKind
 
 _PIXELS_PER_ROW = 20
-_YEARS_UNDER_A_CHART = 7
+_WIDTH, _MARGIN = 860, 8
 _FOLDS_WITH_ITS_ROWS = 4  # XlsxWriter's code
 
 
@@ -58,8 +59,25 @@ def add_chart(page: Page, sheet: Sheet, series: Sequence[Row], layout: Layout, t
     chart.set_y_axis(axis | {"major_gridlines": grid})
     legend = {"position": "right", "font": font, "delete_series": [0] * is_signed}
     chart.set_legend(legend if len(series) > 1 else {"none": True})
-    chart.set_size({"width": 860, "height": _PIXELS_PER_ROW * CHART_ROWS - 8})
-    # Over the frozen columns it would be cut as the years scroll, and on each further printed page.
-    left = FIRST_YEAR_COLUMN if len(layout.years) >= _YEARS_UNDER_A_CHART else ITEM_COLUMN
-    options = {"y_offset": 4, "description": f"{title} by year", "object_position": _FOLDS_WITH_ITS_ROWS}
-    page.sheet.insert_chart(top - 1, left - 1, chart, options)
+    left, width = _place(page, layout)
+    chart.set_size({"width": width, "height": _PIXELS_PER_ROW * CHART_ROWS + 2})
+    # Its corners are in the rows above and below, or LibreOffice would leave it flat once it has been folded.
+    options = {
+        "y_offset": _PIXELS_PER_ROW - 1,
+        "description": f"{title} by year",
+        "object_position": _FOLDS_WITH_ITS_ROWS,
+    }
+    page.sheet.insert_chart(top - 2, left - 1, chart, options)
+
+
+def _place(page: Page, layout: Layout) -> tuple[int, int]:
+    """Its first column and its width in pixels, such that no printed page cuts it."""
+    across, room = pages_across(page)
+    if across == 1:
+        return ITEM_COLUMN, _WIDTH
+    if any(FIRST_YEAR_COLUMN in fold.numbers for fold in page.column_folds):  # LibreOffice would lose its place there
+        columns = range(ITEM_COLUMN, UNIT_COLUMN + 1)
+    else:
+        years = int((room - sum(page.widths[: FIRST_YEAR_COLUMN - 1])) / page.widths[FIRST_YEAR_COLUMN - 1])
+        columns = range(FIRST_YEAR_COLUMN, FIRST_YEAR_COLUMN + min(years, len(layout.years)))
+    return columns[0], min(_WIDTH, sum(int(page.widths[column - 1] * 7) + 5 for column in columns) - _MARGIN)

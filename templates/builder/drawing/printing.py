@@ -15,17 +15,23 @@ _POINTS_PER_WIDTH = 5.4
 _PAGE_SHAPE = 0.66
 
 
-def fit_across(page: Page, repeated: int) -> float:
-    """On as few pages as stay legible, each with the first `repeated` columns. Gives a page's width."""
+def pages_across(page: Page, repeated: int = UNIT_COLUMN) -> tuple[int, float]:
+    """As few as stay legible, each with the first `repeated` columns; and the least width that each then has."""
     labels = sum(page.widths[:repeated])
     # As if the sheet were open, so that it prints well once it is.
     folded = {column for fold in page.column_folds if fold.sign is None for column in fold.numbers}
     rest = sum(width for column, width in enumerate(page.widths, 1) if column > repeated and column not in folded)
     across = math.ceil(rest / (_WIDEST - labels))
+    return across, labels + rest / across
+
+
+def fit_across(page: Page, repeated: int) -> float:
+    """Gives a page's width."""
+    across, width = pages_across(page, repeated)
     page.sheet.fit_to_pages(across, 0)
     if across > 1:
         page.sheet.repeat_columns(0, repeated - 1)
-    return labels + rest / across
+    return width
 
 
 def set_up_printing(page: Page, last_row: int, whole: Mapping[int, int]) -> None:

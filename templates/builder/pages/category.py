@@ -76,17 +76,16 @@ class CategoryPages:
         whole = {block.heading_row: block.heading_row + min(len(block.rows), 3) for block in blocks}
         whole[notes_row] = notes_row + 1
         fold_sections(page, sheet, self.layout)
-        if series := chart_series(sheet):
-            top = start = self.layout.chart_rows.get(sheet.key, end + 3)
-            if top > end:
-                start -= 1
-                self._heading(page, start, "Chart")
-                fold_chart(page, top, series, self.layout)
-            add_chart(page, sheet, series, self.layout, top)
-            whole[start] = top + CHART_ROWS - 1
-            end = max(end, whole[start])
         if sheet.key in self.idle:
             fold_if_idle(page, sheet, self.layout, end)
+        if series := chart_series(sheet):
+            top = self.layout.chart_rows.get(sheet.key, end + 3)
+            if top > end:
+                self._heading(page, top - 1, "Chart")
+                fold_chart(page, top, series, self.layout)
+            add_chart(page, sheet, series, self.layout, top)
+            whole[top - 1] = top + CHART_ROWS
+            end = max(end, whole[top - 1])
         page.last_steps.append(lambda: set_up_printing(page, end, whole))
 
     def _head(self, page: Page, sheet: Sheet) -> None:

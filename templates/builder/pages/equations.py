@@ -27,7 +27,9 @@ from ghgxl.udfs.core.arguments import Choice
 from ghgxl.udfs.core.method import Call
 from ghgxl.udfs.core.symbolic import Expr, Operation, Symbol
 
-_MOST_TERMS, _LONGEST = 4, 400
+_MOST_TERMS, _LONGEST = 4, 600
+# Of molecular weights, which compilers know as fractions.
+_RATIOS = {a / b: f"({a}/{b})" for a, b in [(44, 12), (12, 44), (16, 12), (28, 12), (44, 28), (44, 60), (44, 16)]}
 _SIGNS = {"*": " × ", "/": " ÷ ", "-": " − ", ",": ", ", "^": "^"}
 _OPERATOR = re.compile(r"(?<=[\x01)])(?:[<>]=|[-+*/^<>=,])")
 _PIECE = re.compile(r"\x00(\d+)\x01")
@@ -42,10 +44,16 @@ def equation(row: Row) -> str:
     if row.formula is None:
         return ""
     try:
-        text = _Wording(row, spelt_out=True).text(row.formula)
-        return text if len(text) <= _LONGEST else _Wording(row, spelt_out=False).text(row.formula)
+        texts = (_Wording(row, spelt_out).text(row.formula) for spelt_out in (True, False))
+        return next((text for text in texts if len(text) <= _LONGEST), "Too long to spell out: see ghgxl explain")
     except _Unworded:
         return ""
+
+
+def _constant(value: float | str) -> str:
+    if isinstance(value, str):
+        return value
+    return _RATIOS.get(value) or (f"({value:,.10g})" if value < 0 else f"{value:,.10g}")
 
 
 class _Wording:
@@ -70,7 +78,7 @@ class _Wording:
         if isinstance(node, Symbol):
             return node
         if not isinstance(node, Expr):
-            return self._piece(node if isinstance(node, str) else f"({node:,.10g})" if node < 0 else f"{node:,.10g}")
+            return self._piece(_constant(node))
         if isinstance(node, Operation):
             if node.name == "require":
                 return self._tree(node.args[1], is_part)
@@ -109,15 +117,16 @@ class _Wording:
             return f"{then} is filled, or else {self.text(node.args[2], is_part=True)}"
         if isinstance(node, Window):
             return f"Sum of {first} over as many years as {second}"
-        return f"{first} of the year before; at the start, {second}"
+        return f"Last year's {first}; in the first year, {second}"
 
     def _name(self, node: Expr) -> str:
         if isinstance(node, Row):
             if node.sheet.tab != self.row.sheet.tab:
                 return f"{node.sheet.tab}: {node.name}"
             # A printed table repeats its labels, but a name is unique.
-            is_named = node.section.startswith("Table ") or not node.label
-            return node.name if is_named else node.label
+            if node.section.startswith("Table ") or not node.label:
+                return node.name
+            return node.label + f" ({node.gas})" * (node.gas not in node.label)
         if isinstance(node, At):
             return f"{self._name(node.args[0])} in {node.year}"
         if isinstance(node, Elsewhere):
@@ -125,7 +134,7 @@ class _Wording:
         if isinstance(node, Gwp):
             return f"GWP of {node.gas}" + " as stated" * node.as_stated
         if isinstance(node, SpareGas):
-            return f"GWP of {node.args[0].name} ({node.column})"
+            return f"GWP of {node.args[0].name.removesuffix(': name')} ({node.column})"
         if isinstance(node, FirstYear):
             return f"First year of {self._name(node.args[0])}"
         if isinstance(node, ResultScale):

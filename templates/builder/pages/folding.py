@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from ghgxl.addin.forms.tracing import literal
 from ghgxl.templates.builder.drawing import styles
 from ghgxl.templates.builder.drawing.canvas import Fold, Page
+from ghgxl.templates.builder.drawing.printing import pages_across
 from ghgxl.templates.builder.layout import (
     CHART_ROWS,
     FIRST_YEAR_COLUMN,
@@ -49,7 +50,7 @@ def fold_if_idle(page: Page, sheet: Sheet, layout: Layout, last_row: int) -> Non
     formula = f"IF(OR({','.join(tests)}),{literal(_IN_USE)},{literal(_IDLE)})"
     sign = page.formula(2, GAS_COLUMN, formula, styles.SUBTITLE)
     page.folds.append(Fold(HEADER_ROW + 1, last_row, sign, _IDLE))
-    if len(layout.years) > 1:  # or else the header alone would print on several pages
+    if pages_across(page)[0] > 1:  # or else the header alone would print on several pages
         page.column_folds.append(Fold(FIRST_YEAR_COLUMN, max(layout.trailing.values()), sign, _IDLE))
 
 
