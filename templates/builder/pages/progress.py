@@ -19,10 +19,11 @@ _FAILS, _BEGUN, _BLANK, _FILLED = "check fails", "begun", "blank", "filled"
 _COLOURS = {_FAILS: styles.ALERT, _BEGUN: styles.CAUTION, _FILLED: styles.GOOD}
 _NEXT = {
     _FAILS: f": a check fails. The sheet {CHECKS_TAB} says what to do.",
-    _BEGUN: " has no total in some years. Fill them in, or enter NO for what does not occur.",
+    _BEGUN: " lacks results in some years. Fill in its blanks, or enter NO for what does not occur.",
     _BLANK: " is blank. Fill it in, enter NO if it does not occur, or choose another sheet below.",
 }
 _LAST_STEP = "every sheet is filled and no check fails. Before you sign, run: ghgxl check FILE"
+_SETTLED = (*ZERO_KEYS, "C")
 _COUNT = styles.FORMULA | {"num_format": "#,##0_);;"}
 
 
@@ -56,21 +57,24 @@ def _write_status(page: Page, row: int, sheet: Sheet, layout: Layout) -> None:
         amounts = sheet.of_kind(RowKind.ACTIVITY, RowKind.REPORTED)
         cells = layout.across_years([r for r in amounts if r.formula is None and r.default is None], sheet.tab)
     page.formula(row, _FIGURES, f"COUNT({','.join(cells)})" if cells else "0", _COUNT)
-    # A sheet of memo items or precursors has no total, so each of its results counts.
-    totals = sheet.of_kind(RowKind.TOTAL)
-    results = totals or [r for r in sheet.of_kind(RowKind.MEMO, RowKind.PRECURSOR) if r.spare is None]
-    results = results or sheet.of_kind(RowKind.CALCULATION)
-    cells = layout.across_years(results, sheet.tab)
-    keyed = [f"COUNTIF({span},{literal(key)})" for span in cells for key in (*ZERO_KEYS, "C")]
-    done = "+".join([f"COUNT({','.join(cells)})", *keyed]) if cells else "0"
     needed = f"COUNT({layout.span(HEADER_ROW, HEADER_ROW, sheet.tab)})"
-    if totals:
-        page.formula(row, _YEARS, done, _COUNT)
-        done = years
-    else:
+    if totals := sheet.of_kind(RowKind.TOTAL):
+        page.formula(row, _YEARS, _count_settled(layout.across_years(totals, sheet.tab), _SETTLED), _COUNT)
+        done = started = years
+    else:  # memo items or precursors, of which each result counts
+        results = sheet.of_kind(RowKind.MEMO, RowKind.PRECURSOR) or sheet.of_kind(RowKind.CALCULATION)
+        results = [result for result in results if result.spare is None and not result.constant]
+        cells = layout.across_years(results, sheet.tab)
+        # A result may be NA before anything is typed.
+        done, started = _count_settled(cells, _SETTLED), _count_settled(cells, [k for k in _SETTLED if k != "NA"])
+        needed += f"*{max(len(results), 1)}"
         page.put(row, _YEARS, None, _COUNT)
-        needed += f"*{len(results)}"
-    status = f'IF({figures}+{done}=0,"{_BLANK}",IF({done}<{needed},"{_BEGUN}","{_FILLED}"))'
+    status = f'IF({done}>={needed},"{_FILLED}",IF({figures}+{started}>0,"{_BEGUN}","{_BLANK}"))'
     if sheet.conditions:
         status = f'IF({count_failing(sheet, layout)}>0,"{_FAILS}",{status})'
     page.formula(row, _STATUS, status, styles.TEXT | {"align": "center"})
+
+
+def _count_settled(cells: Sequence[str], keys: Sequence[str]) -> str:
+    keyed = [f"COUNTIF({span},{literal(key)})" for span in cells for key in keys]
+    return "+".join([f"COUNT({','.join(cells)})", *keyed]) if cells else "0"

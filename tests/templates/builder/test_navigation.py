@@ -61,10 +61,13 @@ def test_an_input_shows_its_hint_and_a_result_its_equation(begun):
 
 
 def test_an_equation_keeps_its_brackets_and_its_choices(tmp_path):
-    sheet = openpyxl.load_workbook(made(tmp_path, categories=["cement"], basis="ipcc", region="Africa"))["Cement"]
-    assert "(Clinker if it is filled, or else Clinker from cement and trade) × Clinker emission factor" in [
-        cell.value for cell in sheet["H"]
-    ]
+    sheet = openpyxl.load_workbook(made(tmp_path, categories=["cement"], basis="ipcc", region="Africa"))["2A1 Cement"]
+    assert sheet[f"H{row_of(sheet, 'Clinker from cement and trade')}"].value == (
+        "Clinker in cement − Clinker imported + Clinker exported"
+    )
+    assert sheet[f"H{row_of(sheet, 'Cement production')}"].value.endswith(
+        "or else (Clinker if it is filled, or else Clinker from cement and trade) × Clinker emission factor"
+    )
 
 
 @pytest.mark.parametrize("ledger", [False, True])
@@ -112,7 +115,7 @@ ALL_DONE |= {("Lime", row, column): "NO" for row in range(5, 10) for column in (
 @pytest.mark.parametrize(
     ("typed", "status", "step"),
     [
-        ({}, "begun", "Cement has no total in some years"),
+        ({}, "begun", "Cement lacks results in some years"),
         ({("Cement", 5, 5): None}, "blank", "Cement is blank"),
         ({("Cement", 5, 6): "NO"}, "filled", "Lime is blank"),
         ({("Cement", 5, 6): "lots"}, "check fails", "Cement: a check fails"),
@@ -123,6 +126,11 @@ def test_the_cover_follows_what_is_typed(begun, typed, status, step):
     cover = after_typing(begun, typed)["Cover"]
     assert cover[row_of(openpyxl.load_workbook(begun)["Cover"], "Cement"), 4] == status
     assert cover[5, 1].startswith(f"Next: {step}")
+
+
+def test_a_blank_sheet_of_memo_items_is_not_begun(tmp_path):
+    path = made(tmp_path, categories=["1D1a"], basis="ipcc", region="Africa")
+    assert read_book(path).sheets["Cover"].values[4, 1].startswith("Categories: 0 filled, 0 begun, 1 blank")
 
 
 def test_the_summary_chart_takes_in_zero_and_cuts_off_no_removal(begun):
