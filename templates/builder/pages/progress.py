@@ -11,7 +11,7 @@ from ghgxl.templates.builder.ledger.columns import HEADER_ROW as LEDGER_HEADER_R
 from ghgxl.templates.builder.pages.checks import CHECKS_TAB, count_failing
 from ghgxl.templates.declare import Sheet
 from ghgxl.udfs.core.text import ZERO_KEYS
-from ghgxl.workbooks.inventory.structure import CHECKS_FAILING_NAME, RowKind
+from ghgxl.workbooks.inventory.structure import CHECKS_FAILING_NAME, SUMMARY_KEY, RowKind
 
 HEADINGS = ("Status", "Figures typed", "Years with a total")
 _STATUS, _FIGURES, _YEARS = range(4, 4 + len(HEADINGS))
@@ -61,12 +61,15 @@ def _write_status(page: Page, row: int, sheet: Sheet, layout: Layout) -> None:
     if totals := sheet.of_kind(RowKind.TOTAL):
         page.formula(row, _YEARS, _count_settled(layout.across_years(totals, sheet.tab), _SETTLED), _COUNT)
         done = started = years
+        if ledger:  # its workbook has years to spare, so only those count that any category has
+            overall = [row for block in layout.blocks[SUMMARY_KEY] for row in block.rows if row.kind is RowKind.TOTAL]
+            needed = f"MAX(1,COUNT({layout.across_years(overall, overall[0].sheet.tab)[0]}))"
     else:  # memo items or precursors, of which each result counts
         results = sheet.of_kind(RowKind.MEMO, RowKind.PRECURSOR) or sheet.of_kind(RowKind.CALCULATION)
         results = [result for result in results if result.spare is None and not result.constant]
         cells = layout.across_years(results, sheet.tab)
-        # A result may be NA before anything is typed.
-        done, started = _count_settled(cells, _SETTLED), _count_settled(cells, [k for k in _SETTLED if k != "NA"])
+        # A result may be a key before anything is typed.
+        done, started = _count_settled(cells, _SETTLED), _count_settled(cells, keys=())
         needed += f"*{max(len(results), 1)}"
         page.put(row, _YEARS, None, _COUNT)
     status = f'IF({done}>={needed},"{_FILLED}",IF({figures}+{started}>0,"{_BEGUN}","{_BLANK}"))'

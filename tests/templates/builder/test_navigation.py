@@ -23,7 +23,7 @@ def begun(tmp_path_factory):
 
 
 def row_of(sheet, label):
-    return next(cell.row for cell in sheet["A"] if cell.value == label)
+    return next(cell.row for cell in sheet["A"][1:] if cell.value == label)
 
 
 def is_folded(sheet, label):
