@@ -13,7 +13,6 @@ from ghgxl.workbooks.inventory.structure import SUMMARY_KEY, RowKind
 
 _PIXELS_PER_ROW = 20
 _WIDTH, _MARGIN = 860, 8
-_FOLDS_WITH_ITS_ROWS = 4  # XlsxWriter's code
 
 
 def chart_series(sheet: Sheet) -> list[Row]:
@@ -59,15 +58,11 @@ def add_chart(page: Page, sheet: Sheet, series: Sequence[Row], layout: Layout, t
     chart.set_y_axis(axis | {"major_gridlines": grid})
     legend = {"position": "right", "font": font, "delete_series": [0] * is_signed}
     chart.set_legend(legend if len(series) > 1 else {"none": True})
+    chart.show_hidden_data()  # its rows may be folded
     left, width = _place(page, layout)
-    chart.set_size({"width": width, "height": _PIXELS_PER_ROW * CHART_ROWS + 2})
-    # Its corners are in the rows above and below, or LibreOffice would leave it flat once it has been folded.
-    options = {
-        "y_offset": _PIXELS_PER_ROW - 1,
-        "description": f"{title} by year",
-        "object_position": _FOLDS_WITH_ITS_ROWS,
-    }
-    page.sheet.insert_chart(top - 2, left - 1, chart, options)
+    chart.set_size({"width": width, "height": _PIXELS_PER_ROW * CHART_ROWS - 8})
+    # It never stands in folded rows, since LibreOffice may leave it flat when they are opened.
+    page.sheet.insert_chart(top - 1, left - 1, chart, {"y_offset": 4, "description": f"{title} by year"})
 
 
 def _place(page: Page, layout: Layout) -> tuple[int, int]:

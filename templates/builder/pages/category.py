@@ -24,7 +24,7 @@ from ghgxl.templates.builder.layout import (
 )
 from ghgxl.templates.builder.ledger.nodes import PartTotal
 from ghgxl.templates.builder.pages.equations import equation
-from ghgxl.templates.builder.pages.folding import fold_chart, fold_if_idle, fold_sections, has_entries
+from ghgxl.templates.builder.pages.folding import fold_if_idle, fold_sections, has_entries
 from ghgxl.templates.builder.pages.key_lines import years_with_data
 from ghgxl.templates.builder.pages.labels import describe, named_label
 from ghgxl.templates.builder.plan import TEMPLATE, Plan
@@ -79,13 +79,10 @@ class CategoryPages:
         if sheet.key in self.idle:
             fold_if_idle(page, sheet, self.layout, end)
         if series := chart_series(sheet):
-            top = self.layout.chart_rows.get(sheet.key, end + 3)
-            if top > end:
-                self._heading(page, top - 1, "Chart")
-                fold_chart(page, top, series, self.layout)
+            top = self.layout.chart_rows.get(sheet.key, end + 2)
             add_chart(page, sheet, series, self.layout, top)
-            whole[top - 1] = top + CHART_ROWS
-            end = max(end, whole[top - 1])
+            whole[top] = top + CHART_ROWS - 1
+            end = max(end, whole[top])
         page.last_steps.append(lambda: set_up_printing(page, end, whole))
 
     def _head(self, page: Page, sheet: Sheet) -> None:

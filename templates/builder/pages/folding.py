@@ -1,20 +1,17 @@
 """What a category's sheet folds away. Each fold has a live sign, which shows what would otherwise go unseen."""
 
-from collections.abc import Sequence
-
 from ghgxl.addin.forms.tracing import literal
 from ghgxl.templates.builder.drawing import styles
 from ghgxl.templates.builder.drawing.canvas import Fold, Page
 from ghgxl.templates.builder.drawing.printing import pages_across
 from ghgxl.templates.builder.layout import (
-    CHART_ROWS,
     FIRST_YEAR_COLUMN,
     GAS_COLUMN,
     HEADER_ROW,
     Block,
     Layout,
 )
-from ghgxl.templates.declare import Row, Sheet
+from ghgxl.templates.declare import Sheet
 from ghgxl.templates.declare.reach import results_of, switches
 from ghgxl.workbooks.inventory.structure import CHECK_KINDS, Heading, RowKind
 
@@ -38,10 +35,6 @@ def fold_sections(page: Page, sheet: Sheet, layout: Layout) -> None:
     page.column_folds.append(Fold(layout.trailing[Heading.KIND], layout.trailing[Heading.FIXED_UNIT]))
 
 
-def fold_chart(page: Page, top: int, series: Sequence[Row], layout: Layout) -> None:
-    _fold(page, top, top + CHART_ROWS - 1, f"COUNT({','.join(layout.across_years(series))})>0", "Has figures")
-
-
 def fold_if_idle(page: Page, sheet: Sheet, layout: Layout, last_row: int) -> None:
     """All below the header, for a sheet without entries. It may still get results from other sheets."""
     amounts = [row for row in sheet.of_kind(RowKind.ACTIVITY, RowKind.REPORTED) if row.default is None]
@@ -63,9 +56,8 @@ def _fails(checks: Block, layout: Layout) -> str:
     return f"IFERROR(MAX({layout.span(checks.heading_row + 1, checks.heading_row + len(checks.rows))}),1)>0"
 
 
-def _fold(page: Page, first: int, last: int, test: str, text: str, colour: styles.Style | None = None) -> None:
+def _fold(page: Page, first: int, last: int, test: str, text: str, colour: styles.Style) -> None:
     """The sign stands in the heading above, where it stays in sight however far the years are scrolled."""
     sign = page.formula(first - 1, GAS_COLUMN, f'IF({test},{literal(text)},"")', _SIGN)
     page.folds.append(Fold(first, last, sign))
-    if colour:
-        page.highlight(f"A{sign.row}:C{sign.row}", f'$B{sign.row}<>""', colour)
+    page.highlight(f"A{sign.row}:C{sign.row}", f'$B{sign.row}<>""', colour)
