@@ -46,7 +46,7 @@ def require_wheels() -> None:
 def install(extra: str = "") -> None:
     """Install once, and again whenever pyproject.toml has changed."""
     stamp, project = ROOT / ".venv" / f"installed{extra}", (ROOT / "pyproject.toml").read_bytes()
-    if stamp.exists() and stamp.read_bytes() == project:
+    if any(done.exists() and done.read_bytes() == project for done in (stamp, stamp.with_name("installed[test,lint]"))):
         return
     require_wheels()
     print("Installing into .venv; this takes a minute, once.", file=sys.stderr)
@@ -99,10 +99,11 @@ def first_job(folder: Path) -> int:
         printed.append(ran.stdout)
     checked = json.loads(printed[-1])
     counts = Counter(figure["status"] for figure in checked["published"])
+    agreeing = [figure["basis"] for figure in checked["published"] if figure["status"] in ("exact", "rounding")]
     print(
         f"{checked['formulas']:,} formulas, no errors. Of the report's {counts.total():,} printed figures, "
-        f"{counts['exact'] + counts['rounding']:,} agree, {counts['differs']:,} differ and {counts['reported']:,} "
-        "are typed in: see docs/agreement.md.\n\n"
+        f"{len(agreeing):,} agree ({agreeing.count('activity data'):,} from activity data),\n"
+        f"{counts['differs']:,} differ and {counts['reported']:,} are typed in: see docs/agreement.md.\n\n"
         f"Open {plain} in any spreadsheet, and {report} in Word.\n"
         f"{workbook} is the same with functions such as =CEMENT_CO2(K5), and needs the add-in."
     )
@@ -115,6 +116,7 @@ def main(args: "list[str]") -> int:
     if args[:1] == ["test"]:
         install("[test]")
         os.chdir(ROOT)
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # each processor already has its own process
         return python("-m", "pytest", "-n", "auto", "--maxprocesses", "4", "--dist", "loadgroup", *args[1:])
     if args == ["lint"]:
         return lint()

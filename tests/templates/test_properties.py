@@ -5,8 +5,8 @@ import random
 import pytest
 
 from ghgxl.addin.headless import calculate
-from ghgxl.engine.book.edits import with_values
 from ghgxl.engine.book.values import CellError, same
+from ghgxl.engine.calculation.trials import changed
 from ghgxl.templates.declare.catalogue import categories
 from ghgxl.templates.declare.offered_units import usual_units
 from ghgxl.workbooks.check import check_book
@@ -92,10 +92,12 @@ def test_an_entered_input_moves_a_result_or_is_reported_as_unused(key):
     unused = {finding.cell.row for finding in check_book(book).findings if finding.rule == "unused-input"}
     entered = {line.item for line in made_up(key)}
     items = [item for item in sheet.items if item.name in entered]
-    silent = []
-    for item in items:
-        cells = list(item.cells.values())
-        trials = (calculate(with_values(book, {cell: book.value(cell) * by for cell in cells})) for by in (0.9, 0.4))
-        moves = any(not same(book.value(c), trial.value(c), 0, relative=1e-12) for trial in trials for c in outputs)
-        silent += [item.name] * (not moves and cells[0].row not in unused)
-    assert silent == []
+    calculation = calculate(book)
+
+    def moves(cells, by):
+        with changed(calculation, {cell: book.value(cell) * by for cell in cells}, calculation.graph.dependents(cells)):
+            return any(not same(book.value(c), calculation.value(c), 0, relative=1e-12) for c in outputs)
+
+    rows = {item.name: list(item.cells.values()) for item in items}
+    used = {name: cells for name, cells in rows.items() if cells[0].row not in unused}
+    assert [name for name, cells in used.items() if not (moves(cells, 0.9) or moves(cells, 0.4))] == []

@@ -60,8 +60,8 @@ def _write_status(page: Page, row: int, sheet: Sheet, layout: Layout) -> None:
     needed = f"COUNT({layout.span(HEADER_ROW, HEADER_ROW, sheet.tab)})"
     if totals := sheet.of_kind(RowKind.TOTAL):
         cells = layout.across_years(totals, sheet.tab)
-        # SUM passes on an error, which a count would take for a year that is not filled.
-        page.formula(row, _YEARS, f"{_count_settled(cells, _SETTLED)}+0*SUM({cells[0]})", _COUNT)
+        # MAX passes on an error, which a count would take for a year that is not filled.
+        page.formula(row, _YEARS, f"{_count_settled(cells, _SETTLED)}+0*MAX({cells[0]})", _COUNT)
         done = started = years
         if ledger:  # its workbook has years to spare, so only those count that any category has
             overall = [row for block in layout.blocks[SUMMARY_KEY] for row in block.rows if row.kind is RowKind.TOTAL]
