@@ -95,6 +95,10 @@ def xlwings_server():
             sys.modules.pop(name, None)
         yield server.XLPython()
         server.loop.close()
+        over_mocks = ("xlwings", ENTRY_MODULE, RIBBON_MODULE, *mocks)
+        loaded = {name: module for name, module in sys.modules.items() if not name.startswith(over_mocks)}
+    # patch.dict forgets what was imported meanwhile, and a category cannot be declared twice.
+    sys.modules.update(loaded)
 
 
 def _no_wrapper(value):
