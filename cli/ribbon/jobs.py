@@ -7,6 +7,7 @@ from pathlib import Path
 from ghgxl.cli.ribbon.desk import Desk, Order, Orders
 from ghgxl.cli.ribbon.help_page import help_page
 from ghgxl.engine.errors import UnusableError
+from ghgxl.engine.files import is_same_file
 from ghgxl.udfs.defaults.circumstances import CHOICES, Setting
 from ghgxl.workbooks.web_page import write_page
 
@@ -26,7 +27,7 @@ def _new(desk: Desk) -> Orders[None]:
         region = yield from desk.typed(_REGION, region)
     first = Path(files[0])
     target = yield from desk.new_file("Save the new workbook as", first.with_name(f"{first.stem} inventory.xlsx"))
-    if any(target.exists() and target.samefile(file) for file in files):
+    if any(is_same_file(target, file) for file in files):
         raise UnusableError(f"{target.name} is one of your data files. Choose another name.")
     options = [f"--data={file}" for file in files] + ["--basis=ipcc", f"--region={region}"] * bool(region)
     printed = yield from desk.command(f"making {target.name}", "new", *options, output=target)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from ghgxl.engine.book import Cell
 from ghgxl.engine.book.addresses import cell_name
+from ghgxl.engine.calculation.excel_rules import MAX_TEXT
 from ghgxl.engine.xlsx.escapes import encoded, quoted
 from ghgxl.workbooks.check.findings import CheckResult
 from ghgxl.workbooks.check.labels import Labels
@@ -18,7 +19,6 @@ _COLUMNS = {"Severity": 10, "Cell": 28, "Row and column": 34, "What is wrong, an
 _HEADER_ROW = 5
 # Excel allows 65,530 links on a sheet.
 _MOST_LINES, _MOST_OF_ONE_CAUSE = 60_000, 20
-_LONGEST_TEXT = 32_767
 _GUIDE = (
     "Click a cell's address to go there. Errors are marked red and warnings orange. This is a copy: mend the "
     "original, and check that again."
@@ -74,7 +74,7 @@ def _lines(result: CheckResult, labels: Labels) -> Iterator[tuple[Cell | None, b
 def _row(row: int, cells: list[tuple[str, int]], height: int = 0) -> str:
     content = "".join(
         f'<c r="{cell_name(row, column)}" s="{style}" t="inlineStr">'
-        f'<is><t xml:space="preserve">{encoded(text[:_LONGEST_TEXT])}</t></is></c>'
+        f'<is><t xml:space="preserve">{encoded(text[:MAX_TEXT])}</t></is></c>'
         for column, (text, style) in enumerate(cells, 1)
     )
     return f'<row r="{row}"' + f' ht="{height}"' * bool(height) + f">{content}</row>"

@@ -41,8 +41,9 @@ class ReportedWorkbook:
         self.subject = CheckedWorkbook(opened.book, opened.calculation)
         self.ledgers, self.sheets = self.subject.ledgers, _with_spares_named(opened)
         self.summary = self.sheets.pop(SUMMARY_KEY, None)
-        self.filled = [sheet for sheet in self.sheets.values() if self._years_with_data(sheet)]
-        covered = Counter(year for sheet in self.filled for year in self._years_with_data(sheet))
+        with_data = {key: self._years_with_data(sheet) for key, sheet in self.sheets.items()}
+        self.filled = [sheet for key, sheet in self.sheets.items() if with_data[key]]
+        covered = Counter(year for years in with_data.values() for year in years)
         if not covered:
             raise UnusableError(f"{checked.workbook} has no figures yet, so there is nothing to report.")
         # Landfills and the like need a history, which is no part of the inventory's trend.
